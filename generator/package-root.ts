@@ -1,0 +1,9 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** A path inside this package, whether the code runs from its source or from dist/. */
+export function packagePath(...parts: string[]): string {
+  const parent = dirname(dirname(fileURLToPath(import.meta.url)));
+  return join(existsSync(join(parent, 'package.json')) ? parent : dirname(parent), ...parts);
+}

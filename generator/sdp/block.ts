@@ -1,0 +1,82 @@
+// One semidefinite block of a Douglas–Rachford iteration, held in WebAssembly memory.
+//
+// The state is V = X − Q/ρ, for the moment matrix X ⪰ 0 and the dual Q ⪰ 0. A step reflects V in the cone, which gives
+// |V|; projects that onto the problem's linear constraints, which gives Y; and moves V by Y − X.
+// |V| = V·sign(V) comes from matrix products alone, which suit SIMD far better than an eigendecomposition does.
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../package-root.ts';
+
+interface Kernels {
+  symmetricProduct(out: number, a: number, b: number, add: number, order: number, alpha: number, beta: number): void;
+  combine(out: number, a: number, b: number, order: number, alpha: number, beta: number): void;
+  rowSumNorm(a: number, order: number): number;
+}
+
+let compiled: WebAssembly.Module | undefined;
+const MATRICES = 6;
+const PAGE_BYTES = 65_536;
+const OVER_RELAXATION = 1.7;
+
+export class Block {
+  /** The length of a row: the order, padded with zeros. */
+  readonly stride: number;
+  readonly state: Float32Array;
+  readonly reflected: Float32Array;
+  readonly projected: Float32Array;
+  private readonly scratch: readonly number[];
+  private readonly kernels: Kernels;
+
+  constructor(readonly order: number) {
+    this.stride = 8 * Math.ceil(order / 8);
+    const length = this.stride * this.stride;
+    const memory = new WebAssembly.Memory({ initial: Math.ceil((4 * MATRICES * length) / PAGE_BYTES) });
+    compiled ??= new WebAssembly.Module(readFileSync(packagePath('dist', 'kernels.wasm')));
+    this.kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
+    const matrix = (index: number): Float32Array => new Float32Array(memory.buffer, 4 * index * length, length);
+    [this.state, this.reflected, this.projected] = [0, 1, 2].map(matrix);
+    this.scratch = [3, 4, 5].map((index) => matrix(index).byteOffset);
+  }
+
+  /** Starts from X = I, the maximally mixed state. */
+  reset(): void {
+    this.state.fill(0);
+    for (let i = 0; i < this.order; i++) this.state[i * this.stride + i] = 1;
+  }
+
+  /** Sets `reflected` and `projected` to |V|. Eigenvalues below `resolution` times the norm are only smoothed. */
+  reflect(resolution: number): void {
+    const { kernels, stride } = this;
+    const state = this.state.byteOffset;
+    const square = this.scratch[0];
+    let [sign, spare] = [state, this.scratch[1]];
+    kernels.symmetricProduct(square, state, state, state, stride, 1, 0);
+    let scale = 1 / Math.sqrt(kernels.rowSumNorm(square, stride));
+    // Each step applies the odd cubic that best lifts [least, 1] towards 1.
+    for (let least = resolution; least < 1 - resolution / 4;) {
+      const stretch = Math.sqrt(3 / (1 + least + least * least));
+      const factor = (stretch * scale) / 1.001; // the margin keeps rounding errors from crossing zero
+      if (sign !== state) kernels.symmetricProduct(square, sign, sign, sign, stride, 1, 0);
+      kernels.symmetricProduct(spare, square, sign, sign, stride, -0.5 * factor * factor * factor, 1.5 * factor);
+      [sign, spare, scale] = [spare, sign === state ? this.scratch[2] : sign, 1];
+      least = 0.5 * stretch * least * (3 - stretch * stretch * least * least);
+    }
+    kernels.symmetricProduct(this.reflected.byteOffset, state, sign, state, stride, 1, 0);
+    this.projected.set(this.reflected);
+  }
+
+  setProjected(row: number, column: number, value: number): void {
+    this.projected[row * this.stride + column] = this.projected[column * this.stride + row] = value;
+  }
+
+  /** An entry of Q/ρ = |V| − Y. That matrix meets the dual's linear constraints, and tends to the cone. */
+  dual(row: number, column: number): number {
+    return this.reflected[row * this.stride + column] - this.projected[row * this.stride + column];
+  }
+
+  /** V += α(Y − X), where X = (V + |V|)/2. */
+  advance(): void {
+    const [state, half] = [this.state.byteOffset, OVER_RELAXATION / 2];
+    this.kernels.combine(state, state, this.reflected.byteOffset, this.stride, 1 - half, -half);
+    this.kernels.combine(state, state, this.projected.byteOffset, this.stride, 1, OVER_RELAXATION);
+  }
+}

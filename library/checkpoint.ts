@@ -1,0 +1,33 @@
+// Keeps each answered batch of a census in a folder, so that a run can resume after a kill.
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import type { WitnessSource } from '../generator/census/census.ts';
+import type { Answer } from '../generator/census/witness-search.ts';
+import { writeWhole } from './files.ts';
+
+/** A file that is missing, or that fails gzip's checksum, only means that its batch is done again. */
+async function readAnswer(path: string): Promise<Answer | undefined> {
+  try {
+    const stored = JSON.parse(gunzipSync(await readFile(path)).toString()) as Answer;
+    return { ...stored, keys: Int32Array.from(stored.keys) };
+  } catch {
+    return undefined;
+  }
+}
+
+export function withCheckpoint(source: WitnessSource, folder: string): WitnessSource {
+  return {
+    width: source.width,
+    async answer(batch) {
+      // Named by its question, an answer left by a different run is never used.
+      const path = join(folder, `${createHash('sha256').update(JSON.stringify(batch)).digest('hex').slice(0, 32)}.gz`);
+      const stored = await readAnswer(path);
+      if (stored) return stored;
+      const answer = await source.answer(batch);
+      await writeWhole(path, JSON.stringify({ ...answer, keys: [...answer.keys] }), { compression: 1 });
+      return answer;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+// The entry point of a worker thread.
+import { findWitnesses } from '../generator/census/witness-search.ts';
+import { Refusal, type RefusalVerdict } from '../verifier/refusal.ts';
+import { verifierTasks } from '../verifier/tasks.ts';
+
+export const allTasks = { ...verifierTasks, findWitnesses };
+
+export interface Request {
+  readonly name: keyof typeof allTasks;
+  readonly input: unknown[];
+}
+
+/** An error loses its class between threads, so a refusal travels as data. */
+export type Reply = { result: unknown } | { verdict: RefusalVerdict; message: string };
+
+export default function runTask({ name, input }: Request): Reply {
+  try {
+    return { result: (allTasks[name] as (...input: unknown[]) => unknown)(...input) };
+  } catch (error) {
+    if (error instanceof Refusal) return { verdict: error.verdict, message: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,117 @@
+// The canonical form: two graphs on n vertices get the same key exactly when they are isomorphic.
+//
+// A key is a relabelled copy of the graph, so equal keys mean isomorphic graphs. For the converse, no step looks at a
+// vertex's label, except to order or to skip twins, which an automorphism exchanges. So isomorphic graphs reach the
+// same set of relabellings, and the key is the least. Colours are hashes: a collision costs time, never correctness.
+import { withinCap } from '../refusal.ts';
+import { type Graph, graphOfPairs, lowestVertex, pairIndex, setSize } from './graph.ts';
+
+/** A key has one bit for each pair of vertices. */
+export const KEY_WORDS = 4;
+const MAX_VERTICES = 16;
+const MAX_DEPTH = 2 * MAX_VERTICES;
+
+// Scratch space: this is the innermost loop of a census.
+const tails = new Int32Array(pairIndex(0, MAX_VERTICES));
+const heads = new Int32Array(tails.length);
+const coloursAtDepth = Array.from({ length: MAX_DEPTH + 1 }, () => new Int32Array(MAX_VERTICES));
+const sums = new Int32Array(MAX_VERTICES);
+const ranks = new Int32Array(MAX_VERTICES);
+const ordered = new Int32Array(MAX_VERTICES);
+const relabelled = new Int32Array(KEY_WORDS);
+const least = new Int32Array(KEY_WORDS);
+let edgeCount = 0;
+
+function hash(value: number): number {
+  return Math.imul(value ^ (value >>> 15) ^ 1, 0x2c1b3c6d) >> 1;
+}
+
+/** Mixes the neighbours' colours into each colour. */
+function refine(colours: Int32Array, n: number): void {
+  for (let e = 0; e < edgeCount; e++) {
+    const tail = tails[e];
+    const head = heads[e];
+    sums[tail] += colours[head];
+    sums[head] += colours[tail];
+  }
+  for (let v = 0; v < n; v++) {
+    colours[v] = hash((sums[v] + Math.imul(colours[v], 0x1e3779b1)) | 0);
+    sums[v] = 0;
+  }
+}
+
+const areTwins = (graph: Graph, u: number, v: number): boolean => (graph[u] & ~(1 << v)) === (graph[v] & ~(1 << u));
+
+/** Ranks the vertices by colour, and returns a vertex of the first colour that is not a set of twins, or −1. */
+function rankByColour(graph: Graph, colours: Int32Array): number {
+  const n = graph.length;
+  for (let v = 0; v < n; v++) {
+    const colour = colours[v];
+    let rank = v;
+    for (let u = 0; u < v; u++) {
+      const before = (colour - colours[u]) >>> 31; // colours have 31 bits, so this is 1 when v comes first
+      ranks[u] += before;
+      rank -= before;
+    }
+    ranks[v] = rank;
+  }
+  for (let v = 0; v < n; v++) ordered[ranks[v]] = v;
+  for (let i = 1; i < n; i++) {
+    if (colours[ordered[i - 1]] === colours[ordered[i]] && !areTwins(graph, ordered[i - 1], ordered[i])) {
+      return ordered[i];
+    }
+  }
+  return -1;
+}
+
+function keepLeastRelabelling(): void {
+  for (let word = 0; word < KEY_WORDS; word++) relabelled[word] = 0;
+  for (let e = 0; e < edgeCount; e++) {
+    const pair = PAIR_OF_RANKS[ranks[tails[e]] * MAX_VERTICES + ranks[heads[e]]];
+    relabelled[pair >> 5] |= 1 << (pair & 31);
+  }
+  let word = KEY_WORDS - 1;
+  while (word > 0 && relabelled[word] === least[word]) word--;
+  if (relabelled[word] < least[word]) for (; word >= 0; word--) least[word] = relabelled[word];
+}
+
+const PAIR_OF_RANKS = Uint8Array.from({ length: MAX_VERTICES * MAX_VERTICES }, (_, cell) => {
+  const [i, j] = [Math.floor(cell / MAX_VERTICES), cell % MAX_VERTICES];
+  return pairIndex(Math.min(i, j), Math.max(i, j));
+});
+
+/** Refines, then tries each vertex of the first unsettled colour as the special one. */
+function search(graph: Graph, depth: number): void {
+  withinCap(depth < MAX_DEPTH, 'the canonical form did not settle');
+  const colours = coloursAtDepth[depth];
+  for (let round = 0; round < 3; round++) refine(colours, graph.length);
+  const unsettled = rankByColour(graph, colours);
+  if (unsettled < 0) return keepLeastRelabelling();
+  for (let v = 0; v < graph.length; v++) {
+    if (colours[v] !== colours[unsettled]) continue;
+    let twin = 0;
+    while (colours[twin] !== colours[v] || !areTwins(graph, twin, v)) twin++;
+    if (twin < v) continue;
+    for (let u = 0; u < graph.length; u++) coloursAtDepth[depth + 1][u] = u === v ? hash(colours[u]) : colours[u];
+    search(graph, depth + 1);
+  }
+}
+
+/** The array returned is overwritten by the next call. */
+export function canonicalKey(graph: Graph): Int32Array {
+  edgeCount = 0;
+  for (let v = 0; v < graph.length; v++) {
+    coloursAtDepth[0][v] = hash(setSize(graph[v]));
+    for (let rest = graph[v] & ((1 << v) - 1); rest !== 0; rest &= rest - 1) {
+      tails[edgeCount] = lowestVertex(rest);
+      heads[edgeCount++] = v;
+    }
+  }
+  least[KEY_WORDS - 1] = 0x7fffffff; // above every key, as 16 vertices have only 120 pairs
+  search(graph, 0);
+  return least;
+}
+
+export function graphOfKey(words: Int32Array, offset: number, vertices: number): Graph {
+  return graphOfPairs(vertices, (pair) => (words[offset + (pair >> 5)] >> (pair & 31)) & 1);
+}

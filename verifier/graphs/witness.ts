@@ -1,0 +1,63 @@
+// The three kinds of witness in a census. Each bounds f(W) where G[W] is the given graph.
+import { parseJson, quote, readFields, readInteger, readList, readText } from '../json.ts';
+import { provesPerronBound } from '../quantum/perron.ts';
+import { gramCells, LARGEST_GRAM_ENTRY, signBoxBound } from '../quantum/sos.ts';
+import { at, demand } from '../refusal.ts';
+import { canonicalKey, KEY_WORDS } from './canonical.ts';
+import { coverBound } from './cover.ts';
+import { everyVertex, type Graph, readGraph6 } from './graph.ts';
+
+/** At the exact level, a claim on s vertices is about SDP^s. */
+export type CensusLevel = 2 | 'exact';
+
+export type Witness = { stars: number } | { perron: number } | { scale: number; gram: number[] };
+
+/** Where in a census a witness stands. */
+export interface WitnessPlace {
+  readonly level: CensusLevel;
+  readonly size: number;
+  readonly vertices: number;
+}
+
+function provedThousandths(graph: Graph, witness: Record<string, unknown>, { level, size }: WitnessPlace): number {
+  if ('stars' in witness) {
+    readFields(witness, 'a cover', ['graph', 'stars']);
+    return 1000 * coverBound(graph, readInteger(witness.stars, 'stars', 0, everyVertex(graph)), size);
+  }
+  if ('perron' in witness) {
+    readFields(witness, 'a Perron witness', ['graph', 'perron']);
+    const bound = readInteger(witness.perron, 'perron', 1, 99_999);
+    // An eigenvalue on n ≤ s vertices bounds L only from level n on.
+    demand(level === 'exact', 'a Perron witness proves nothing at level 2');
+    demand(provesPerronBound(graph, bound), `no Perron vector was found for the bound ${bound}/1000`);
+    return bound;
+  }
+  readFields(witness, 'a sum of squares', ['graph', 'scale', 'gram']);
+  const gram = readList(witness.gram, 'gram', gramCells(graph.length).length).map((entry) =>
+    readInteger(entry, 'a Gram entry', -LARGEST_GRAM_ENTRY, LARGEST_GRAM_ENTRY),
+  );
+  return signBoxBound(graph, readInteger(witness.scale, 'scale', 1, LARGEST_GRAM_ENTRY), gram);
+}
+
+export interface CheckedWitnesses {
+  readonly keys: Int32Array;
+  readonly thousandths: number[];
+}
+
+/** Checks one line of a census, a list of witnesses, and returns the bounds that they prove. */
+export function checkWitnesses(line: string, place: WitnessPlace): CheckedWitnesses {
+  const witnesses = readList(parseJson(line), 'a line of witnesses');
+  const keys = new Int32Array(witnesses.length * KEY_WORDS);
+  const thousandths = witnesses.map((value, index) => {
+    const witness = readFields(value, 'a witness', ['graph'], ['stars', 'perron', 'scale', 'gram']);
+    const name = readText(witness.graph, 'graph');
+    return at(`graph ${quote(name)}`, () => {
+      const graph = readGraph6(name);
+      // A key does not record the number of vertices.
+      demand(graph.length === place.vertices, `it does not have ${place.vertices} vertices`);
+      keys.set(canonicalKey(graph), index * KEY_WORDS);
+      return provedThousandths(graph, witness, place);
+    });
+  });
+  return { keys, thousandths };
+}

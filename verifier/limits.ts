@@ -1,0 +1,30 @@
+/** Every limit of the verifier. docs/limits.md says what each one guards. */
+export const LIMITS = {
+  /** Characters in a JSON certificate. */
+  documentLength: 16_000_000,
+  /** Characters in one line of a census. */
+  lineLength: 2_000_000,
+  /** Characters in a whole census, after decompression. */
+  censusLength: 2_000_000_000,
+  /** Arrays and objects in one JSON text. */
+  containers: 1_000_000,
+  jsonDepth: 500,
+  /** Characters in one number. */
+  numberLength: 400,
+  decimalExponent: 300,
+  digits: 200,
+  formulaLength: 10_000,
+  formulaDepth: 100,
+  /** Distinct operations in a formula, once its named functions are written out. */
+  formulaOperations: 5_000,
+  integerPower: 1_000,
+  variables: 4,
+  /** Nodes in the proof of one inequality. */
+  proofNodes: 200_000,
+  /** Operations evaluated for one inequality, the terms of series included. */
+  evaluations: 100_000_000,
+  censusSize: 15,
+  /** Graphs on one number of vertices. */
+  candidates: 60_000_000,
+  perronSweeps: 400,
+} as const;

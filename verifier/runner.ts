@@ -1,0 +1,45 @@
+/**
+ * Runs one of a set of pure functions on plain data, here or on a thread. A runner is trusted to return the
+ * function's own result.
+ */
+export interface Runner<Tasks extends TaskSet> {
+  /** How many tasks to keep under way. */
+  readonly width: number;
+  run<Name extends keyof Tasks & string>(
+    name: Name,
+    ...input: Parameters<Tasks[Name]>
+  ): Promise<ReturnType<Tasks[Name]>>;
+}
+
+export type TaskSet = Record<string, (...input: never[]) => unknown>;
+
+export function inlineRunner<Tasks extends TaskSet>(tasks: Tasks): Runner<Tasks> {
+  return {
+    width: 1,
+    run: (name, ...input) => Promise.resolve().then(() => tasks[name](...input) as ReturnType<Tasks[typeof name]>),
+  };
+}
+
+/** Yields the results of `start` in the order of the items, with up to `width` of them under way. */
+export async function* mapInOrder<Item, Result>(
+  items: Iterable<Item> | AsyncIterable<Item>,
+  width: number,
+  start: (item: Item) => Promise<Result>,
+): AsyncGenerator<Result> {
+  const underWay: Promise<Result>[] = [];
+  for await (const item of items) {
+    const result = start(item);
+    result.catch(() => undefined); // A failure is thrown below, when its turn comes.
+    underWay.push(result);
+    if (underWay.length >= width) yield await underWay.shift()!;
+  }
+  for (const result of underWay) yield await result;
+}
+
+/** Cuts 0, …, count − 1 into consecutive ranges [from, to). */
+export function ranges(count: number, length: number): [number, number][] {
+  return Array.from({ length: Math.ceil(count / length) }, (_, i) => [i * length, Math.min(count, (i + 1) * length)]);
+}
+
+/** Told of long steps: `done` out of `total` units of the named step. */
+export type Progress = (step: string, done: number, total: number) => void;
