@@ -1,6 +1,6 @@
 // Keeps each answered batch of a census in a folder, so that a run can resume after a kill.
 import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile, rm, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { WitnessSource } from '../generator/census/census.ts';
@@ -30,4 +30,12 @@ export function withCheckpoint(source: WitnessSource, folder: string): WitnessSo
       return answer;
     },
   };
+}
+
+/** Removes answers and drafts, and then the folder unless someone has put other files in it. */
+export async function clearCheckpoint(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    if (/^([0-9a-f]{32}\.gz|qmc-cert-[\d-]+\.draft)$/.test(name)) await rm(join(folder, name), { force: true });
+  }
+  await rmdir(folder).catch(() => undefined);
 }

@@ -1,7 +1,8 @@
 // Writing files so that a failure or an interrupt leaves what was there before.
 import { createWriteStream, rmSync } from 'node:fs';
 import { access, constants, mkdir, realpath, rename, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { constants as signalNumbers } from 'node:os';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { getSystemErrorMap } from 'node:util';
 import { createGzip } from 'node:zlib';
@@ -16,10 +17,22 @@ export function fileError(action: string, error: unknown): unknown {
 
 const unfinished = new Set<string>();
 let drafts = 0;
+let ownsProcess = false;
 
-/** For a process that is about to end on a signal. */
-export function removeUnfinishedFiles(): void {
-  for (const path of unfinished) rmSync(path, { force: true });
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const exitOnSignal = (signal: (typeof SIGNALS)[number]): never => process.exit(128 + signalNumbers.signals[signal]);
+
+/** For the command line. A library must leave signals to its host. */
+export function removeDraftsOnExit(): void {
+  ownsProcess = true;
+  process.on('exit', () => unfinished.forEach((path) => rmSync(path, { force: true })));
+}
+
+/** A signal handler would wait for a long computation to end, so there is one only while a draft exists. */
+function trackDraft(path: string, exists: boolean): void {
+  unfinished[exists ? 'add' : 'delete'](path);
+  if (ownsProcess && unfinished.size === Number(exists))
+    for (const signal of SIGNALS) process[exists ? 'on' : 'off'](signal, exitOnSignal);
 }
 
 /** Fails before any long work if the result could not be saved. Returns the path with links resolved. */
@@ -40,19 +53,21 @@ export async function prepareOutput(path: string): Promise<string> {
 export interface WriteOptions<Checked> {
   /** A zlib level. By default, a name that ends in .gz is compressed and any other is not. */
   readonly compression?: number;
+  /** Where to keep the draft, on the same file system. The default is beside the file. */
+  readonly draftFolder?: string;
   /** Reads the finished draft. If it throws, `path` is left as it was. */
   readonly check?: (draft: string) => Promise<Checked>;
 }
 
-/** Writes a draft beside `path`, and renames it once it is whole. */
+/** Writes a draft, and renames it to `path` once it is whole. */
 export async function writeWhole<Checked = undefined>(
   path: string,
   content: string | AsyncIterable<string>,
-  { compression = path.endsWith('.gz') ? 6 : undefined, check }: WriteOptions<Checked> = {},
+  { compression = path.endsWith('.gz') ? 6 : undefined, draftFolder, check }: WriteOptions<Checked> = {},
 ): Promise<Checked> {
   const target = await prepareOutput(path);
-  const draft = `${target}.${process.pid}-${drafts++}.draft`;
-  unfinished.add(draft);
+  const draft = join(draftFolder ?? dirname(target), `qmc-cert-${process.pid}-${drafts++}.draft`);
+  trackDraft(draft, true);
   try {
     const [source, sink] = [
       typeof content === 'string' ? [content] : content,
@@ -67,6 +82,6 @@ export async function writeWhole<Checked = undefined>(
     throw fileError(`write ${path}`, error);
   } finally {
     rmSync(draft, { force: true });
-    unfinished.delete(draft);
+    trackDraft(draft, false);
   }
 }

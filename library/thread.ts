@@ -1,9 +1,16 @@
 // The entry point of a worker thread.
+import { perronHints } from '../generator/census/perron-search.ts';
+import type { WitnessPlace } from '../verifier/graphs/witness.ts';
 import { findWitnesses } from '../generator/census/witness-search.ts';
 import { Refusal, type RefusalVerdict } from '../verifier/refusal.ts';
 import { verifierTasks } from '../verifier/tasks.ts';
 
-export const allTasks = { ...verifierTasks, findWitnesses };
+export const allTasks = {
+  ...verifierTasks,
+  checkWitnesses: (line: string, place: WitnessPlace) =>
+    verifierTasks.checkWitnesses(line, place, perronHints(line, place.vertices)),
+  findWitnesses,
+};
 
 export interface Request {
   readonly name: keyof typeof allTasks;

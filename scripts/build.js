@@ -8,8 +8,6 @@ rmSync('dist', { recursive: true, force: true });
 run('node_modules/typescript/bin/tsc', '--noCheck');
 run(
   'node_modules/assemblyscript/bin/asc.js',
-  ...'generator/sdp/assembly/kernels.ts -o dist/kernels.wasm -O3 --enable simd --runtime stub --importMemory'.split(
-    ' ',
-  ),
+  ...'generator/assembly/kernels.ts -o dist/kernels.wasm -O3 --enable simd --runtime stub --importMemory'.split(' '),
 );
 chmodSync('dist/cli/main.js', 0o755);

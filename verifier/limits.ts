@@ -14,15 +14,18 @@ export const LIMITS = {
   decimalExponent: 300,
   digits: 200,
   formulaLength: 10_000,
-  formulaDepth: 100,
-  /** Distinct operations in a formula, once its named functions are written out. */
-  formulaOperations: 5_000,
+  formulaDepth: 200,
+  /** Operations that the function calls of a statement expand to, added up over the calls. */
+  formulaOperations: 50_000,
+  /** Of one function. */
+  arguments: 16,
   integerPower: 1_000,
   variables: 4,
   /** Nodes in the proof of one inequality. */
   proofNodes: 200_000,
-  /** Operations evaluated for one inequality, the terms of series included. */
-  evaluations: 100_000_000,
+  /** Operations on doubles for one inequality, the terms of series included. */
+  evaluations: 200_000_000,
+  knots: 32,
   censusSize: 15,
   /** Graphs on one number of vertices. */
   candidates: 60_000_000,

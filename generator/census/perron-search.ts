@@ -1,46 +1,60 @@
-import type { Graph } from '../../verifier/graphs/graph.ts';
+import { readGraph6 } from '../../verifier/graphs/graph.ts';
+import type { PerronHints } from '../../verifier/graphs/witness.ts';
 import { LIMITS } from '../../verifier/limits.ts';
-import { neighbourSum, type PerronMatrix, perronMatrix, provesPerronBound } from '../../verifier/quantum/perron.ts';
+import { type Policy, runPolicies } from './perron-lanes.ts';
 
 /** In thousandths. More slack means fewer sweeps for each witness, but more witnesses. */
-const SLACK = 45;
-const LEAST_SLACK = 6;
-/** Far below the verifier's cap, so that checking stays quick. */
-const SWEEPS = LIMITS.perronSweeps / 16;
-
-/** A Gauss–Seidel sweep at a trial bound. If no entry grew, the bound holds. */
-function trialSweep({ rows, mirror, uncut, x, edges }: PerronMatrix, bound: number): { holds: boolean; root: number } {
-  let [drift, norm, grew] = [0, 0, 0];
-  for (let row = 0; row < rows.length; row++) {
-    const z = rows[row];
-    const diagonal = bound / 1000 + uncut[row];
-    let entry = (neighbourSum(x, edges, z) * (1 / diagonal) + 1) | 0;
-    if (entry >>> 0 >= 2 ** 24) [entry, grew] = [2 ** 24 - 1, -1];
-    drift += diagonal * (entry - x[z]) * entry;
-    norm += entry * entry;
-    grew |= x[z] - entry;
-    x[z] = x[z ^ mirror] = entry;
-  }
-  // To first order, the changes add up to twice the distance from the bound to the Perron root.
-  return { holds: grew >= 0, root: bound + (500 * drift) / norm };
-}
+const SLACK = 40;
+/** Added to a bound that held, so that a search from scratch ends early too. */
+const SAFETY = 4;
+/** Far below the verifier's cap. */
+const SWEEPS = LIMITS.perronSweeps / 8;
 
 /**
- * A bound in thousandths a little above the Perron root, or undefined if there is none below `ceiling`. It is
- * `target` where that is within reach but the usual slack would overshoot it.
+ * Finds a bound in thousandths a little above the Perron root. It is `target` where that is within reach but the
+ * usual slack would overshoot it.
  */
-export function findPerronBound(graph: Graph, target: number, ceiling: number): number | undefined {
-  const matrix = perronMatrix(graph);
-  let bound = Math.max(target, 1000);
-  for (let sweeps = 1; sweeps <= 2 * SWEEPS; sweeps++) {
-    const { holds, root } = trialSweep(matrix, bound);
-    if (holds && bound - root < 2 * SLACK) {
-      // A few thousandths more let the verifier's own search end early too.
-      const found = bound + LEAST_SLACK;
-      if (found > target && root + LEAST_SLACK <= target && provesPerronBound(graph, target, SWEEPS)) return target;
-      return found < ceiling ? found : undefined;
-    }
-    bound = Math.max(500, Math.ceil(root + SLACK * Math.ceil(sweeps / 12)));
+export function* searchPerronBound(target: number): Policy<number | undefined> {
+  let trial = Math.max(target, 1000);
+  for (let sweeps = 1; sweeps <= SWEEPS; sweeps++) {
+    const { holds, root } = yield trial;
+    const next = Math.max(500, Math.ceil(root + SLACK * Math.ceil(sweeps / 16)));
+    const aimsAtTarget = sweeps <= 16 && root + 2 * SAFETY <= target && target < next + SAFETY;
+    if (holds && (aimsAtTarget ? trial + SAFETY <= target : trial < next + SLACK)) return trial + SAFETY;
+    trial = aimsAtTarget ? Math.max(500, target - SAFETY) : next;
   }
   return undefined;
+}
+
+function* searchVector(thousandths: number): Policy<Int32Array | undefined> {
+  for (let sweeps = 0; sweeps < SWEEPS; sweeps++) {
+    // One thousandth makes up for single precision.
+    const sweep = yield thousandths - 1;
+    if (sweep.holds) return sweep.vector();
+  }
+  return undefined;
+}
+
+const HINTS_AT_ONCE = 256;
+
+/** Offers the verifier a vector for each Perron witness in a line. It checks each exactly, and can do without. */
+export function perronHints(line: string, vertices: number): PerronHints {
+  let witnesses: { graph: string; perron?: number }[] | undefined;
+  const vectors = new Map<number, Int32Array | undefined>();
+  return (index) => {
+    try {
+      witnesses ??= JSON.parse(line) as NonNullable<typeof witnesses>;
+      if (!vectors.has(index)) {
+        const jobs = witnesses.slice(index, index + HINTS_AT_ONCE).flatMap(({ graph, perron }, offset) => {
+          return perron ? [{ index: index + offset, graph: readGraph6(graph), policy: searchVector(perron) }] : [];
+        });
+        const fitting = jobs.filter(({ graph }) => graph.length === vertices);
+        vectors.clear();
+        runPolicies(fitting).forEach((vector, i) => vectors.set(fitting[i].index, vector));
+      }
+      return vectors.get(index);
+    } catch {
+      return undefined; // A later witness is malformed, which the verifier will report when it gets there.
+    }
+  };
 }

@@ -3,10 +3,10 @@ import { canonicalKey } from '../../verifier/graphs/canonical.ts';
 import { threshold, unitsOfThousandths } from '../../verifier/graphs/chain.ts';
 import { components, everyVertex, type Graph, readGraph6 } from '../../verifier/graphs/graph.ts';
 import type { CheckedWitnesses, Witness, WitnessPlace } from '../../verifier/graphs/witness.ts';
-import { provesPerronBound } from '../../verifier/quantum/perron.ts';
 import { signBoxBound } from '../../verifier/quantum/sos.ts';
 import { cheapestStars, matchingNumber } from './cover-search.ts';
-import { findPerronBound } from './perron-search.ts';
+import { runPolicies } from './perron-lanes.ts';
+import { searchPerronBound } from './perron-search.ts';
 import { findSosWitness } from './sos-search.ts';
 
 export interface Batch {
@@ -26,37 +26,46 @@ export const targetThousandths = ({ size, vertices }: WitnessPlace): number =>
 
 type Found = readonly [witness: Witness, thousandths: number];
 
-function findWitness(graph: Graph, inherited: number, place: WitnessPlace): Found | undefined {
-  const target = targetThousandths(place);
-  const isLastStage = place.vertices === place.size;
+function findCover(graph: Graph, { size }: WitnessPlace): Found | undefined {
   const matching = matchingNumber(graph);
   const stars = cheapestStars(graph, matching);
-  const isCircular = isLastStage && stars === 0 && components(graph, everyVertex(graph)).length === 1;
-  const coverCost = isCircular ? Infinity : 1000 * matching;
-  const cover: Found | undefined = coverCost < inherited ? [{ stars }, coverCost] : undefined;
-  if (matching === 0 || (isLastStage && cover)) return cover;
+  const isCircular = graph.length === size && stars === 0 && components(graph, everyVertex(graph)).length === 1;
+  return isCircular ? undefined : [{ stars }, 1000 * matching];
+}
 
-  const ceiling = Math.min(inherited, coverCost);
+/** The dearer kind of witness, for each graph. */
+function findSpectralWitnesses(graphs: readonly Graph[], place: WitnessPlace): (Found | undefined)[] {
+  const target = targetThousandths(place);
   if (place.level === 'exact') {
-    if (isLastStage) return provesPerronBound(graph, target) ? [{ perron: target }, target] : undefined;
-    const perron = findPerronBound(graph, target, ceiling);
-    return perron === undefined ? cover : [{ perron }, perron];
+    const bounds = runPolicies(graphs.map((graph) => ({ graph, policy: searchPerronBound(target) })));
+    return bounds.map((perron) => (perron === undefined ? undefined : [{ perron }, perron]));
   }
-  const { scale, gram } = findSosWitness(graph, target / 1000, isLastStage);
-  const bound = signBoxBound(graph, scale, gram);
-  return bound < ceiling ? [{ scale, gram }, bound] : cover;
+  return graphs.map((graph) => {
+    const { scale, gram } = findSosWitness(graph, target / 1000, place.vertices === place.size);
+    return [{ scale, gram }, signBoxBound(graph, scale, gram)];
+  });
 }
 
 /** A graph whose bound cannot be improved is left out. */
 export function findWitnesses({ place, graphs }: Batch): Answer {
-  const [witnesses, keys, thousandths]: [object[], number[], number[]] = [[], [], []];
-  for (const [name, inherited] of graphs) {
+  const entries = graphs.map(([name, inherited]) => {
     const graph = readGraph6(name);
-    const found = findWitness(graph, inherited, place);
-    if (!found) continue;
-    witnesses.push({ graph: name, ...found[0] });
-    keys.push(...canonicalKey(graph));
-    thousandths.push(found[1]);
-  }
-  return { line: JSON.stringify(witnesses), keys: Int32Array.from(keys), thousandths };
+    const cover = findCover(graph, place);
+    const found = cover && cover[1] < inherited ? cover : undefined;
+    return { name, graph, found, bound: found?.[1] ?? inherited };
+  });
+  // On s vertices, any cover is as good as a bound needs to be.
+  const open = entries.filter(({ found, bound }) => bound > 0 && !(found && place.vertices === place.size));
+  findSpectralWitnesses(
+    open.map(({ graph }) => graph),
+    place,
+  ).forEach((found, i) => {
+    if (found && found[1] < open[i].bound) [open[i].found, open[i].bound] = [found, found[1]];
+  });
+  const improved = entries.filter(({ found }) => found);
+  return {
+    line: JSON.stringify(improved.map(({ name, found }) => ({ graph: name, ...found![0] }))),
+    keys: Int32Array.from(improved.flatMap(({ graph }) => [...canonicalKey(graph)])),
+    thousandths: improved.map(({ bound }) => bound),
+  };
 }

@@ -3,18 +3,8 @@
 // The state is V = X − Q/ρ, for the moment matrix X ⪰ 0 and the dual Q ⪰ 0. A step reflects V in the cone, which gives
 // |V|; projects that onto the problem's linear constraints, which gives Y; and moves V by Y − X.
 // |V| = V·sign(V) comes from matrix products alone, which suit SIMD far better than an eigendecomposition does.
-import { readFileSync } from 'node:fs';
-import { packagePath } from '../package-root.ts';
+import { type Kernels, loadKernels } from '../kernels.ts';
 
-interface Kernels {
-  symmetricProduct(out: number, a: number, b: number, add: number, order: number, alpha: number, beta: number): void;
-  combine(out: number, a: number, b: number, order: number, alpha: number, beta: number): void;
-  rowSumNorm(a: number, order: number): number;
-}
-
-let compiled: WebAssembly.Module | undefined;
-const MATRICES = 6;
-const PAGE_BYTES = 65_536;
 const OVER_RELAXATION = 1.7;
 
 export class Block {
@@ -28,13 +18,10 @@ export class Block {
 
   constructor(readonly order: number) {
     this.stride = 8 * Math.ceil(order / 8);
-    const length = this.stride * this.stride;
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((4 * MATRICES * length) / PAGE_BYTES) });
-    compiled ??= new WebAssembly.Module(readFileSync(packagePath('dist', 'kernels.wasm')));
-    this.kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
-    const matrix = (index: number): Float32Array => new Float32Array(memory.buffer, 4 * index * length, length);
-    [this.state, this.reflected, this.projected] = [0, 1, 2].map(matrix);
-    this.scratch = [3, 4, 5].map((index) => matrix(index).byteOffset);
+    const { kernels, arrays } = loadKernels(new Array<number>(6).fill(this.stride * this.stride));
+    this.kernels = kernels;
+    [this.state, this.reflected, this.projected] = arrays;
+    this.scratch = arrays.slice(3).map(({ byteOffset }) => byteOffset);
   }
 
   /** Starts from X = I, the maximally mixed state. */

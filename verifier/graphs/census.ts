@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { checkMonogamyIdentities } from '../quantum/identities.ts';
 import { demand, expectInput, locate } from '../refusal.ts';
 import { mapInOrder, type Progress, type Runner } from '../runner.ts';
+import type { CertificateReader } from '../source.ts';
 import { KEY_WORDS } from './canonical.ts';
 import { chainTasks, firstStage, nextStage, type Stage, survivors, tighten, unitsOfThousandths } from './chain.ts';
 import { indexOfKey } from './table.ts';
@@ -16,6 +17,7 @@ export interface CensusStatement {
 }
 
 export interface StageCounts {
+  readonly level: CensusLevel;
   readonly size: number;
   readonly vertices: number;
   readonly candidates: number;
@@ -44,7 +46,7 @@ export function applyWitnesses(stage: Stage, { keys, thousandths }: CheckedWitne
 async function checkStage(
   stage: Stage,
   level: CensusLevel,
-  lines: AsyncIterator<string>,
+  reader: CertificateReader,
   runner: Runner<typeof censusTasks>,
   report: (witnesses: number) => void,
 ): Promise<StageCounts> {
@@ -52,10 +54,10 @@ async function checkStage(
   let closingLine = '';
   async function* witnessLines(): AsyncGenerator<string> {
     for (;;) {
-      const line = await lines.next();
-      demand(line.done !== true, 'the certificate ends here');
-      if (!line.value.startsWith('[')) return void (closingLine = line.value);
-      yield line.value;
+      const line = await reader.nextLine();
+      demand(line !== undefined, 'the certificate ends here');
+      if (!line.startsWith('[')) return void (closingLine = line);
+      yield line;
     }
   }
   let witnesses = 0;
@@ -77,13 +79,13 @@ async function checkStage(
   );
   const announced = readInteger(closing.survivors, 'survivors', 0, LIMITS.candidates);
   demand(left <= announced, `${left} graphs survive, not ${announced}`);
-  return { size: place.size, vertices: place.vertices, candidates: stage.candidates.size, witnesses, survivors: left };
+  return { ...place, candidates: stage.candidates.size, witnesses, survivors: left };
 }
 
 /** Proves the statement from the lines that follow the header, or refuses. */
 export async function checkCensus(
   { size, level }: CensusStatement,
-  lines: AsyncIterator<string>,
+  reader: CertificateReader,
   runner: Runner<typeof censusTasks>,
   progress: Progress,
 ): Promise<StageCounts[]> {
@@ -96,12 +98,12 @@ export async function checkCensus(
       const step = `s = ${s}, n = ${n}`;
       try {
         stage = await nextStage(stage, runner, progress);
-        counts.push(await checkStage(stage, level, lines, runner, (done) => progress(`${step}: witnesses`, done, 0)));
+        counts.push(await checkStage(stage, level, reader, runner, (done) => progress(`${step}: witnesses`, done, 0)));
       } catch (error) {
         throw locate(step, error);
       }
     }
   }
-  expectInput((await lines.next()).done === true, 'data follows the last stage');
+  expectInput((await reader.nextLine()) === undefined, 'data follows the last stage');
   return counts;
 }

@@ -1,6 +1,6 @@
 // The three kinds of witness in a census. Each bounds f(W) where G[W] is the given graph.
 import { parseJson, quote, readFields, readInteger, readList, readText } from '../json.ts';
-import { provesPerronBound } from '../quantum/perron.ts';
+import { PerronMatrix } from '../quantum/perron.ts';
 import { gramCells, LARGEST_GRAM_ENTRY, signBoxBound } from '../quantum/sos.ts';
 import { at, demand } from '../refusal.ts';
 import { canonicalKey, KEY_WORDS } from './canonical.ts';
@@ -19,7 +19,15 @@ export interface WitnessPlace {
   readonly vertices: number;
 }
 
-function provedThousandths(graph: Graph, witness: Record<string, unknown>, { level, size }: WitnessPlace): number {
+/** An untrusted guess at the Perron vector of the witness with this index in its line. It only saves time. */
+export type PerronHints = (index: number) => Int32Array | undefined;
+
+function provedThousandths(
+  graph: Graph,
+  witness: Record<string, unknown>,
+  { level, size }: WitnessPlace,
+  hint: () => Int32Array | undefined,
+): number {
   if ('stars' in witness) {
     readFields(witness, 'a cover', ['graph', 'stars']);
     return 1000 * coverBound(graph, readInteger(witness.stars, 'stars', 0, everyVertex(graph)), size);
@@ -29,7 +37,11 @@ function provedThousandths(graph: Graph, witness: Record<string, unknown>, { lev
     const bound = readInteger(witness.perron, 'perron', 1, 99_999);
     // An eigenvalue on n ≤ s vertices bounds L only from level n on.
     demand(level === 'exact', 'a Perron witness proves nothing at level 2');
-    demand(provesPerronBound(graph, bound), `no Perron vector was found for the bound ${bound}/1000`);
+    const [vector, matrix] = [hint(), PerronMatrix.of(graph)];
+    demand(
+      (vector && matrix.accepts(vector, bound)) || matrix.proves(bound),
+      `no Perron vector was found for the bound ${bound}/1000`,
+    );
     return bound;
   }
   readFields(witness, 'a sum of squares', ['graph', 'scale', 'gram']);
@@ -45,7 +57,7 @@ export interface CheckedWitnesses {
 }
 
 /** Checks one line of a census, a list of witnesses, and returns the bounds that they prove. */
-export function checkWitnesses(line: string, place: WitnessPlace): CheckedWitnesses {
+export function checkWitnesses(line: string, place: WitnessPlace, hints?: PerronHints): CheckedWitnesses {
   const witnesses = readList(parseJson(line), 'a line of witnesses');
   const keys = new Int32Array(witnesses.length * KEY_WORDS);
   const thousandths = witnesses.map((value, index) => {
@@ -56,7 +68,7 @@ export function checkWitnesses(line: string, place: WitnessPlace): CheckedWitnes
       // A key does not record the number of vertices.
       demand(graph.length === place.vertices, `it does not have ${place.vertices} vertices`);
       keys.set(canonicalKey(graph), index * KEY_WORDS);
-      return provedThousandths(graph, witness, place);
+      return provedThousandths(graph, witness, place, () => hints?.(index));
     });
   });
   return { keys, thousandths };

@@ -3,89 +3,111 @@
 // Every eigenvalue occurs on the bit strings of weight ⌊n/2⌋. There, the row of z has −u(z) on the diagonal, where u
 // counts the uncut edges, and −1 at z with the ends of a cut edge swapped. Changing those entries to +1 cannot lower
 // λmax. So, by Collatz–Wielandt, any x > 0 with Σ_{e cut} x(z swapped) ≤ (b + u(z))·x(z) in every row proves c ≤ b.
-import { edgeSets, type Graph, setSize } from '../graphs/graph.ts';
+import { edgeSets, type Graph, lowestVertex, setSize } from '../graphs/graph.ts';
 import { LIMITS } from '../limits.ts';
 
 /** Keeps a sum over the at most 105 edges below 2³¹, and the products in `rowsHold` below 2⁵³. */
 const LARGEST_ENTRY = 2 ** 24 - 1;
 
-/** The matrix of one graph, with room for a vector. The arrays are reused for each graph on n vertices. */
-export interface PerronMatrix {
-  /** The strings of weight ⌊n/2⌋. For even n, x is kept equal on z and its complement, so half of them are enough. */
-  readonly rows: Int32Array;
-  /** z ^ mirror shares its entry with z. */
+/** By u(z). Large cuts get most of the weight. */
+export const FIRST_GUESS = [2 ** 21];
+for (let u = 0; u < 105; u++) FIRST_GUESS.push(Math.ceil(FIRST_GUESS[u] * 0.7));
+
+/** The matrix of one graph at a time, with room for a vector. */
+export class PerronMatrix {
+  private static readonly byOrder: PerronMatrix[] = [];
+  /** For even n, the complement of z has the same row and shares its entry of x. For odd n this is 0. */
   readonly mirror: number;
+  /** The strings of weight ⌊n/2⌋, one of each mirrored pair. */
+  readonly rows: Int32Array;
   /** u(z), row by row. */
   readonly uncut: Int32Array;
   /** Indexed by all strings, and zero on those of another weight. */
-  readonly x: Int32Array;
-  edges: Int32Array;
-}
+  private readonly x: Int32Array;
+  private edges = new Int32Array();
+  private readonly lowCuts = new Int32Array(256);
+  private readonly highCuts = new Int32Array(256);
 
-const matrices: PerronMatrix[] = [];
-
-function emptyMatrix(n: number): PerronMatrix {
-  const mirror = n % 2 === 0 ? (1 << n) - 1 : 0;
-  const rows = Int32Array.from({ length: 1 << n }, (_, z) => z).filter(
-    (z) => setSize(z) === n >> 1 && z <= (z ^ mirror),
-  );
-  return { rows, mirror, uncut: new Int32Array(rows.length), x: new Int32Array(1 << n), edges: new Int32Array() };
-}
-
-/** The left side of row z. Flipping both ends of a cut edge swaps them; any other flip changes the weight. */
-export function neighbourSum(x: Int32Array, edges: Int32Array, z: number): number {
-  let sum = 0;
-  for (let e = 0; e < edges.length; e += 4) {
-    sum = (sum + x[z ^ edges[e]] + x[z ^ edges[e + 1]] + x[z ^ edges[e + 2]] + x[z ^ edges[e + 3]]) | 0;
+  private constructor(n: number) {
+    this.mirror = n % 2 === 0 ? (1 << n) - 1 : 0;
+    this.x = new Int32Array(1 << n);
+    this.rows = this.x.map((_, z) => z).filter((z) => setSize(z) === n >> 1 && z <= (z ^ this.mirror));
+    this.uncut = new Int32Array(this.rows.length);
   }
-  return sum;
-}
 
-/** Sets the matrix up, with a first guess at x that favours large cuts. */
-export function perronMatrix(graph: Graph): PerronMatrix {
-  const matrix = (matrices[graph.length] ??= emptyMatrix(graph.length));
-  const { rows, mirror, uncut, x } = matrix;
-  const edges = edgeSets(graph);
-  // The padding flips one bit, which changes the weight and so adds zero.
-  matrix.edges = new Int32Array(4 * Math.ceil(edges.length / 4)).fill(1);
-  matrix.edges.set(edges);
-  for (let row = 0; row < rows.length; row++) x[rows[row]] = x[rows[row] ^ mirror] = 1;
-  for (let row = 0; row < rows.length; row++) uncut[row] = edges.length - neighbourSum(x, matrix.edges, rows[row]);
-  for (let row = 0; row < rows.length; row++) x[rows[row]] = x[rows[row] ^ mirror] = FIRST_GUESS[uncut[row]];
-  return matrix;
-}
-
-const FIRST_GUESS = [2 ** 21];
-for (let u = 0; u < 105; u++) FIRST_GUESS.push(Math.ceil(FIRST_GUESS[u] * 0.7));
-
-/** One Gauss–Seidel sweep; true if no entry grew. This is search: soundness needs only that entries stay in range. */
-function sweep({ rows, mirror, uncut, x, edges }: PerronMatrix, reciprocals: number[]): boolean {
-  let grew = 0;
-  for (let row = 0; row < rows.length; row++) {
-    const z = rows[row];
-    let entry = (neighbourSum(x, edges, z) * reciprocals[uncut[row]] + 1) | 0;
-    if (entry >>> 0 > LARGEST_ENTRY) entry = LARGEST_ENTRY;
-    grew |= x[z] - entry;
-    x[z] = x[z ^ mirror] = entry;
+  /** The same object serves every graph on as many vertices. */
+  static of(graph: Graph): PerronMatrix {
+    const matrix = (this.byOrder[graph.length] ??= new PerronMatrix(graph.length));
+    const edges = edgeSets(graph);
+    // The padding flips one bit, which changes the weight and so adds zero.
+    matrix.edges = new Int32Array(4 * Math.ceil(edges.length / 4)).fill(1);
+    matrix.edges.set(edges);
+    matrix.uncut.fill(edges.length);
+    for (let from = 0; from < edges.length; from += 32) matrix.discountCuts(edges.slice(from, from + 32));
+    return matrix;
   }
-  return grew >= 0;
-}
 
-/** The proof: x > 0 and every row's inequality, exactly. */
-export function rowsHold({ rows, uncut, x, edges }: PerronMatrix, thousandths: number): boolean {
-  for (let row = 0; row < rows.length; row++) {
-    const z = rows[row];
-    if (!(x[z] > 0 && 1000 * neighbourSum(x, edges, z) <= (thousandths + 1000 * uncut[row]) * x[z])) return false;
+  /** The edges that z cuts are the symmetric difference of those at its vertices. We tabulate them by bytes of z. */
+  private discountCuts(edges: number[]): void {
+    const { rows, uncut, lowCuts, highCuts } = this;
+    const edgesAt = new Array<number>(16).fill(0);
+    edges.forEach((ends, e) => {
+      for (; ends !== 0; ends &= ends - 1) edgesAt[lowestVertex(ends)] |= 1 << e;
+    });
+    for (let byte = 1; byte < 256; byte++) {
+      lowCuts[byte] = lowCuts[byte & (byte - 1)] ^ edgesAt[lowestVertex(byte)];
+      highCuts[byte] = highCuts[byte & (byte - 1)] ^ edgesAt[8 + lowestVertex(byte)];
+    }
+    for (let row = 0; row < rows.length; row++)
+      uncut[row] -= setSize(lowCuts[rows[row] & 255] ^ highCuts[rows[row] >> 8]);
   }
-  return true;
-}
 
-/** True only if c(graph, n) ≤ thousandths/1000, for a positive bound below 100. The vector x is found here. */
-export function provesPerronBound(graph: Graph, thousandths: number, sweeps: number = LIMITS.perronSweeps): boolean {
-  const matrix = perronMatrix(graph);
-  const reciprocals: number[] = [];
-  for (let u = 0; u <= matrix.edges.length; u++) reciprocals.push(1000 / (thousandths + 1000 * u));
-  for (let done = 0; done < sweeps; done++)
-    if (sweep(matrix, reciprocals) && rowsHold(matrix, thousandths)) return true;
-  return false;
+  /** Whatever the value, the entry becomes an integer from 0 to LARGEST_ENTRY. */
+  private setEntry(z: number, value: number): void {
+    this.x[z] = this.x[z ^ this.mirror] = value & LARGEST_ENTRY;
+  }
+
+  /** The left side of row z. Flipping both ends of a cut edge swaps them; any other flip changes the weight. */
+  private neighbourSum(z: number): number {
+    const { x, edges } = this;
+    let sum = 0;
+    for (let e = 0; e < edges.length; e += 4) {
+      sum = (sum + x[z ^ edges[e]] + x[z ^ edges[e + 1]] + x[z ^ edges[e + 2]] + x[z ^ edges[e + 3]]) | 0;
+    }
+    return sum;
+  }
+
+  /** The proof: x > 0 and every row's inequality, exactly. The rest of this class only looks for such an x. */
+  private rowsHold(thousandths: number): boolean {
+    const { rows, uncut, x } = this;
+    for (let row = 0; row < rows.length; row++) {
+      const z = rows[row];
+      if (!(x[z] > 0 && 1000 * this.neighbourSum(z) <= (thousandths + 1000 * uncut[row]) * x[z])) return false;
+    }
+    return true;
+  }
+
+  /** True only if the vector, given row by row, proves c ≤ thousandths/1000, for a bound below 100. */
+  accepts(vector: Int32Array, thousandths: number): boolean {
+    for (let row = 0; row < this.rows.length; row++) this.setEntry(this.rows[row], vector[row]);
+    return this.rowsHold(thousandths);
+  }
+
+  /** Likewise, but finds the vector by Gauss–Seidel sweeps. Once no entry grows, the rows are likely to hold. */
+  proves(thousandths: number): boolean {
+    const { rows, uncut, x } = this;
+    rows.forEach((z, row) => this.setEntry(z, FIRST_GUESS[uncut[row]]));
+    for (let sweeps = 0; sweeps < LIMITS.perronSweeps; sweeps++) {
+      let grew = 0;
+      for (let row = 0; row < rows.length; row++) {
+        const z = rows[row];
+        const entry =
+          Math.min(this.neighbourSum(z) * (1000 / (thousandths + 1000 * uncut[row])) + 1, LARGEST_ENTRY) | 0;
+        grew |= x[z] - entry;
+        this.setEntry(z, entry);
+      }
+      if (grew >= 0 && this.rowsHold(thousandths)) return true;
+    }
+    return false;
+  }
 }

@@ -1,0 +1,25 @@
+import { proveInequality } from '../../library/prove.ts';
+import { command, outputOption, prepareOutputs, repeated, saveCertificate, text, wholeNumber } from '../command.ts';
+
+export const prove = command({
+  name: 'prove',
+  operands: ['"LHS >= RHS"', 1, 1],
+  summary: 'Prove or refute an inequality in up to four variables',
+  options: {
+    for: repeated('The range of a variable, such as "x in (0,1]"; repeat for each'),
+    let: repeated('A constant or function, such as "c = 1/3" or "f(u) = c*u"; repeat for each'),
+    'max-boxes': text('Give up after this many boxes'),
+    output: outputOption('Write the certificate to this file'),
+  },
+  examples: [
+    ['prove "acos(1-2r)/(pi*r) >= 0.87856" --for "r in (0,1]"', 'The Goemans–Williamson ratio'],
+    ['prove "f(x) < 0.37" --let "f(u) = u*exp(-u)" --for "x in [0,10]"', 'With a named function'],
+  ],
+  async run(flags, { session, output, operands: [claim] }) {
+    await prepareOutputs([flags.output]);
+    const request = { claim, for: flags.for, let: flags.let, maxBoxes: wholeNumber(flags['max-boxes'], '--max-boxes') };
+    const outcome = await proveInequality(session, request);
+    await saveCertificate(flags.output, outcome);
+    output.result(outcome);
+  },
+});

@@ -1,0 +1,41 @@
+// A Gauss–Seidel sweep for 16 graphs at once. Each array below has 16 f32 lanes, or 64 bytes, for an entry.
+
+function finishRow(x: usize, uncut: usize, lanes: usize, sum: v128): void {
+  const diagonal = f32x4.add(v128.load(lanes), v128.load(uncut));
+  const entry = f32x4.pmin(f32x4.add(f32x4.div(sum, diagonal), f32x4.splat(1)), f32x4.splat(16777215));
+  const change = f32x4.sub(entry, v128.load(x));
+  v128.store(x, entry);
+  v128.store(lanes, f32x4.add(v128.load(lanes, 64), f32x4.mul(f32x4.mul(diagonal, change), entry)), 64);
+  v128.store(lanes, f32x4.add(v128.load(lanes, 128), f32x4.mul(entry, entry)), 128);
+  v128.store(lanes, f32x4.pmax(v128.load(lanes, 192), change), 192);
+  v128.store(lanes, f32x4.pmax(v128.load(lanes, 256), entry), 256);
+}
+
+/**
+ * `swaps` has, for each row, `swapsPerRow` pairs of addresses: an entry of x, and the mask of the lanes whose graph
+ * has the edge that leads there. `lanes` holds the trial bounds, and then four results: the drift, the squared norm,
+ * the largest growth and the largest entry.
+ */
+export function perronSweep(x: usize, uncut: usize, swaps: usize, rows: usize, swapsPerRow: usize, lanes: usize): void {
+  for (let row: usize = 0; row < rows; row++) {
+    let s0 = f32x4.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    const end = swaps + (swapsPerRow << 3);
+    do {
+      const entry = load<usize>(swaps);
+      const mask = load<usize>(swaps, 4);
+      s0 = f32x4.add(s0, v128.and(v128.load(entry), v128.load(mask)));
+      s1 = f32x4.add(s1, v128.and(v128.load(entry, 16), v128.load(mask, 16)));
+      s2 = f32x4.add(s2, v128.and(v128.load(entry, 32), v128.load(mask, 32)));
+      s3 = f32x4.add(s3, v128.and(v128.load(entry, 48), v128.load(mask, 48)));
+      swaps += 8;
+    } while (swaps < end);
+    const at = row << 6;
+    finishRow(x + at, uncut + at, lanes, s0);
+    finishRow(x + at + 16, uncut + at + 16, lanes + 16, s1);
+    finishRow(x + at + 32, uncut + at + 32, lanes + 32, s2);
+    finishRow(x + at + 48, uncut + at + 48, lanes + 48, s3);
+  }
+}

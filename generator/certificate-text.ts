@@ -1,0 +1,16 @@
+import { FORMAT, type Kind } from '../verifier/envelope.ts';
+import { isRecord } from '../verifier/json.ts';
+
+/** JSON with one field a line, down to `levels`. Proof trees and matrices below that stay on one line each. */
+function layOut(value: unknown, levels: number, indent: string): string {
+  const fields = isRecord(value) ? Object.entries(value).filter(([, field]) => field !== undefined) : [];
+  if (levels === 0 || fields.length === 0) return JSON.stringify(value);
+  const lines = fields.map(
+    ([key, field]) => `${indent}  ${JSON.stringify(key)}: ${layOut(field, levels - 1, `${indent}  `)}`,
+  );
+  return `{\n${lines.join(',\n')}\n${indent}}`;
+}
+
+export function certificateText(kind: Kind, statement: unknown, witness: unknown): string {
+  return `${layOut({ ...FORMAT, kind, statement, witness }, 3, '')}\n`;
+}

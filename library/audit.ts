@@ -1,0 +1,79 @@
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { CLAIMS, SLOW_CLAIMS } from '../verifier/claims/catalogue.ts';
+import type { Claim } from '../verifier/claims/claim.ts';
+import { quote } from '../verifier/json.ts';
+import { expectInput } from '../verifier/refusal.ts';
+import type { Result } from '../verifier/result.ts';
+import { withUses } from '../verifier/verifier.ts';
+import { type Session, SHIPPED_CERTIFICATES } from './session.ts';
+import { type FileDigest, readHashed } from './sources.ts';
+
+export interface AuditSelection {
+  /** Ids of claims. Those that they use are checked too. */
+  readonly only?: readonly string[];
+  /** Also count the graphs on 13 vertices. */
+  readonly full?: boolean;
+  /** A folder to use instead of the shipped certificates. */
+  readonly certificates?: string;
+}
+
+export interface ClaimResult extends Result {
+  readonly id: string;
+  readonly place: string;
+  readonly group: Claim['group'];
+  /** The claim shows a misprint in the paper. */
+  readonly erratum: boolean;
+  readonly uses: readonly string[];
+  readonly assumes: readonly string[];
+  readonly notes: readonly string[];
+  /** This run left some claims of the audit out. */
+  readonly partial: boolean;
+  readonly certificates: readonly FileDigest[];
+  readonly seconds: number;
+}
+
+export function findClaim(id: string): Claim {
+  const claim = CLAIMS.find((candidate) => candidate.id.toLowerCase() === id.toLowerCase());
+  expectInput(
+    claim !== undefined,
+    `there is no claim ${quote(id)}; the claims are ${CLAIMS.map((c) => c.id).join(', ')}`,
+  );
+  return claim;
+}
+
+export const USUAL_CLAIMS = CLAIMS.filter((claim) => !SLOW_CLAIMS.includes(claim));
+
+export function selectClaims({ only, full }: AuditSelection): Claim[] {
+  expectInput(only?.length !== 0, 'name at least one claim');
+  const wanted = only?.map(findClaim).flatMap(withUses) ?? USUAL_CLAIMS;
+  return CLAIMS.filter((claim) => wanted.includes(claim) || (full && SLOW_CLAIMS.includes(claim)));
+}
+
+export async function* auditClaims(session: Session, selection: AuditSelection): AsyncGenerator<ClaimResult> {
+  const claims = selectClaims(selection);
+  const folder = selection.certificates ?? SHIPPED_CERTIFICATES;
+  expectInput((await stat(folder).catch(() => undefined))?.isDirectory() === true, `${folder} is not a folder`);
+  const partial = USUAL_CLAIMS.some((claim) => !claims.includes(claim));
+  for (const { id, place, group, uses = [], notes = [] } of claims) {
+    const [start, certificates] = [performance.now(), [] as FileDigest[]];
+    session.progress(id, 0, 0);
+    const result = await session.verifier.audit(id, (file) =>
+      readHashed(join(folder, file), (sha256) => certificates.push({ file, sha256 })),
+    );
+    const seconds = Math.round(performance.now() - start) / 1000;
+    yield {
+      id,
+      ...result,
+      assumes: result.assumes ?? [],
+      place,
+      group,
+      erratum: group === 'erratum',
+      uses,
+      notes,
+      partial,
+      certificates,
+      seconds,
+    };
+  }
+}

@@ -1,0 +1,76 @@
+// The public interface of the package. Everything exported here keeps working in later releases.
+import { readList, readText } from '../verifier/json.ts';
+import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
+import { checkClaims, type CheckResult, type CheckSettings } from './check.ts';
+import { expectOptions, orRefused, type Outcome, RUN_OPTIONS, type RunOptions } from './outcome.ts';
+import { type InequalityRequest, proveInequality } from './prove.ts';
+import { certifyRatio, type RatioRequest } from './ratio.ts';
+import { type FileResult, type Session, withSession } from './session.ts';
+import { verifyFiles as verifyInOrder } from './verify.ts';
+import type { Result } from '../verifier/result.ts';
+
+export type { Result, Verdict } from '../verifier/result.ts';
+export type {
+  AuditSelection,
+  CheckResult,
+  CheckSettings,
+  ClaimResult,
+  FileResult,
+  InequalityRequest,
+  Outcome,
+  RatioRequest,
+  RunOptions,
+};
+
+function run<T>(options: RunOptions, known: string, work: (session: Session) => Promise<T>): Promise<T> {
+  expectOptions(options, [...known.split(' ').filter(Boolean), ...RUN_OPTIONS]);
+  return withSession(options, work);
+}
+
+async function collect<T>(results: AsyncIterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const result of results) all.push(result);
+  return all;
+}
+
+/** Proves or refutes an inequality. */
+export function prove(request: InequalityRequest & RunOptions): Promise<Outcome> {
+  return orRefused('an inequality', () =>
+    run(request, 'claim for let maxBoxes', (session) => proveInequality(session, request)),
+  );
+}
+
+/** Certifies a ratio, after optimising the parameters that are left out. */
+export function ratio(request: RatioRequest & RunOptions): Promise<Outcome> {
+  const known = 'class mu theta knots hMax thetaStar atLeast below censuses assumeMu';
+  return orRefused('a ratio', () => run(request, known, (session) => certifyRatio(session, request)));
+}
+
+/** Checks the text of one certificate. */
+export function verify(certificate: string, options: RunOptions = {}): Promise<Result> {
+  return orRefused('a certificate', () =>
+    run(options, '', (session) => session.verifier.verify(readText(certificate, 'the certificate'))),
+  );
+}
+
+/** Checks certificate files. A ratio among them may rest on a census among them. Throws on bad options. */
+export async function verifyFiles(files: readonly string[], options: RunOptions = {}): Promise<FileResult[]> {
+  return run(options, '', (session) =>
+    verifyInOrder(
+      session,
+      readList(files, 'the files').map((file) => readText(file, 'a file')),
+    ),
+  );
+}
+
+/** Proves the claims in a YAML or JSON file. Throws if the file cannot be read as a list of claims. */
+export async function check(file: string, options: CheckSettings & RunOptions = {}): Promise<CheckResult[]> {
+  return run(options, 'certificates update', (session) =>
+    collect(checkClaims(session, readText(file, 'the file'), options)),
+  );
+}
+
+/** Audits the paper. Throws on an unknown claim or a missing folder. */
+export async function audit(options: AuditSelection & RunOptions = {}): Promise<ClaimResult[]> {
+  return run(options, 'only full certificates', (session) => collect(auditClaims(session, options)));
+}

@@ -1,0 +1,36 @@
+import { isRecord } from '../verifier/json.ts';
+import { expectInput } from '../verifier/refusal.ts';
+import { refused, type Result } from '../verifier/result.ts';
+import type { Progress } from '../verifier/runner.ts';
+
+/** A result, with the certificate that was verified to reach it. */
+export interface Outcome extends Result {
+  /** The text of a certificate file. */
+  readonly certificate?: string;
+}
+
+export interface RunOptions {
+  /** Use interval arithmetic with this many decimal digits instead of doubles. */
+  readonly digits?: number;
+  /** The number of threads. The default is one for each core. */
+  readonly jobs?: number;
+  readonly progress?: Progress;
+}
+
+/** Bad input and reached limits are results too, so that the library does not throw on them. */
+export async function orRefused<T extends Result>(statement: string, work: () => T | Promise<T>): Promise<T | Result> {
+  try {
+    return await work();
+  } catch (error) {
+    return refused(statement, error);
+  }
+}
+
+/** For callers without types: a misspelt option must not be passed over, as the statement would then be another. */
+export function expectOptions(options: unknown, known: readonly string[]): void {
+  expectInput(isRecord(options), 'the options must be an object');
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  expectInput(unknown === undefined, `there is no option "${unknown}"; the options are ${known.join(', ')}`);
+}
+
+export const RUN_OPTIONS = ['digits', 'jobs', 'progress'];

@@ -1,0 +1,54 @@
+import { proveArgument } from '../generator/analysis/prove-argument.ts';
+import { DEFAULT_BOXES } from '../generator/analysis/prover.ts';
+import { certificateText } from '../generator/certificate-text.ts';
+import { typedArgument } from '../verifier/analysis/argument.ts';
+import { Box, ifEnclosed } from '../verifier/analysis/box.ts';
+import { describeInequality, type Inequality, readInequality } from '../verifier/analysis/inequality.ts';
+import { describeBox } from '../verifier/analysis/proof.ts';
+import { refute } from '../verifier/analysis/refutation.ts';
+import { readInteger } from '../verifier/json.ts';
+import { LIMITS } from '../verifier/limits.ts';
+import { Functions } from '../verifier/numbers/functions.ts';
+import { type Outcome, orRefused } from './outcome.ts';
+import type { Session } from './session.ts';
+
+export interface InequalityRequest {
+  /** Such as `acos(1-2r)/(pi*r) >= 0.878`. */
+  readonly claim: string;
+  /** One range for each variable, such as `r in (0,1]`. */
+  readonly for?: readonly string[];
+  /** Named constants and functions, such as `c = 1/3` or `f(u) = c*u`. */
+  readonly let?: readonly string[];
+  /** Give up after this many boxes. */
+  readonly maxBoxes?: number;
+}
+
+export const inequalityOf = (request: InequalityRequest): Inequality =>
+  readInequality({ claim: request.claim, for: request.for ?? [], let: request.let ?? [] });
+
+export async function proveInequality(
+  session: Session,
+  request: InequalityRequest,
+  digits = session.digits,
+): Promise<Outcome> {
+  const inequality = inequalityOf(request);
+  const statement = describeInequality(inequality);
+  return orRefused(statement, async (): Promise<Outcome> => {
+    const maxBoxes = readInteger(request.maxBoxes ?? DEFAULT_BOXES, 'the number of boxes', 1, LIMITS.proofNodes / 2);
+    const found = proveArgument(typedArgument(inequality), {}, { digits, maxBoxes, progress: session.progress });
+    if (!('step' in found)) return session.certified(certificateText('inequality', inequality, found));
+    const { problem, search } = found;
+    if ('counterexample' in search) return refute(inequality, search.counterexample, digits);
+    const box = describeBox(search.stuck, problem.names);
+    // The search may have used up its arithmetic's allowance of work.
+    const fresh = new Box(new Functions(digits), search.stuck.ranges);
+    const value = ifEnclosed(() => fresh.enclose(problem.f));
+    return {
+      verdict: 'undecided',
+      statement,
+      reason: search.cause + (box && ` for ${box}`),
+      box,
+      enclosure: value && fresh.arithmetic.describe(value),
+    };
+  });
+}

@@ -1,0 +1,84 @@
+import { join } from 'node:path';
+import { packagePath } from '../generator/package-root.ts';
+import { CLAIMS } from '../verifier/claims/catalogue.ts';
+import { censusFileName } from '../verifier/claims/claim.ts';
+import { supportOfMu } from '../verifier/claims/mu.ts';
+import type { CensusStatement } from '../verifier/graphs/census.ts';
+import { readInteger } from '../verifier/json.ts';
+import { LIMITS } from '../verifier/limits.ts';
+import type { Rational } from '../verifier/numbers/rational.ts';
+import { Refusal } from '../verifier/refusal.ts';
+import type { Result } from '../verifier/result.ts';
+import type { Progress } from '../verifier/runner.ts';
+import { Verifier } from '../verifier/verifier.ts';
+import type { Outcome, RunOptions } from './outcome.ts';
+import { readHashed } from './sources.ts';
+import { type Threads, withThreads } from './threads.ts';
+
+export const SHIPPED_CERTIFICATES = packagePath('certificates');
+
+/** Quickest to verify first. */
+const SHIPPED_CENSUSES = CLAIMS.flatMap((claim) => claim.censuses ?? []).sort((a, b) => a.size - b.size);
+
+export interface FileResult extends Result {
+  readonly file?: string;
+  readonly sha256?: string;
+}
+
+/** One verifier with its threads, for the length of a command. */
+export class Session {
+  readonly verifier: Verifier;
+  readonly progress: Progress;
+  readonly digits?: number;
+  private readonly censuses: CensusStatement[] = [];
+  private readonly censusFiles = new Set<string>();
+
+  constructor(
+    readonly threads: Threads,
+    { digits, progress = () => undefined }: RunOptions,
+  ) {
+    this.digits = digits === undefined ? undefined : readInteger(digits, 'digits', 16, LIMITS.digits);
+    this.progress = progress;
+    this.verifier = new Verifier({ runner: threads, progress, digits });
+  }
+
+  async verifyFile(file: string): Promise<FileResult> {
+    let sha256: string | undefined;
+    const result = await this.verifier.verify(readHashed(file, (hash) => (sha256 = hash)));
+    const last = result.stages?.at(-1);
+    if (last) this.censuses.push({ size: last.size, level: last.level });
+    return { ...result, file, sha256 };
+  }
+
+  /** Verifies a certificate that was just generated, and hands it on only if it holds. */
+  async certified(certificate: string): Promise<Outcome> {
+    const result = await this.verifier.verify(certificate);
+    if (result.verdict === 'verified') return { ...result, certificate };
+    return {
+      ...result,
+      verdict: 'undecided',
+      reason: `the certificate that was found did not verify: ${result.reason}`,
+    };
+  }
+
+  /** Verifies a census for later ratios to rest on, or refuses. */
+  async addCensus(file: string): Promise<void> {
+    if (this.censusFiles.has(file)) return;
+    const { verdict, reason, stages } = await this.verifyFile(file);
+    if (stages) return void this.censusFiles.add(file);
+    if (verdict === 'verified' || verdict === 'refuted') throw new Refusal('error', `${file} is not a census`);
+    throw new Refusal(verdict, `${file}: ${reason}`);
+  }
+
+  /** Verifies the smallest shipped census that gives μ, unless one that gives it is verified already. */
+  async supportMu(mu: Rational): Promise<void> {
+    const shipped = SHIPPED_CENSUSES.find((census) => supportOfMu(mu, [census]));
+    if (!shipped) return;
+    const known = supportOfMu(mu, this.censuses);
+    if (!known || known.level > supportOfMu(mu, [shipped])!.level)
+      await this.addCensus(join(SHIPPED_CERTIFICATES, censusFileName(shipped)));
+  }
+}
+
+export const withSession = <T>(options: RunOptions, work: (session: Session) => Promise<T>): Promise<T> =>
+  withThreads(options.jobs, (threads) => work(new Session(threads, options)));

@@ -1,0 +1,105 @@
+// An argument is a list of inequalities that together give a claim. The verifier writes the list; a certificate adds
+// only values for the parameters and a proof of each step.
+import { quote, readFields, readInteger } from '../json.ts';
+import { LIMITS } from '../limits.ts';
+import { decimalText, exactText, type Rational, readRational } from '../numbers/rational.ts';
+import { at } from '../refusal.ts';
+import { describeInequality, type Inequality, parseInequality, type ParsedInequality } from './inequality.ts';
+import { checkProof, type Proof } from './proof.ts';
+
+export interface Step {
+  readonly name: string;
+  readonly claim: string;
+  readonly for?: readonly string[];
+  /** The margin of a claim is the least among these steps. */
+  readonly decisive?: boolean;
+  /** A constant formula whose enclosure is reported. */
+  readonly shows?: string;
+}
+
+export interface Argument {
+  /** Names of the numbers that the certificate chooses. Any condition on them is a step. */
+  readonly parameters: readonly string[];
+  readonly let: readonly string[];
+  readonly steps: readonly Step[];
+  /** Set if the formulas are a user's text. */
+  readonly typed?: boolean;
+}
+
+export interface ArgumentWitness {
+  /** Absent for doubles. */
+  readonly digits?: number;
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly proofs: Readonly<Record<string, Proof>>;
+}
+
+export interface StepResult {
+  readonly name: string;
+  readonly statement: string;
+  /** A lower bound on the larger side minus the smaller. */
+  readonly margin: string;
+  /** An enclosure of the number that the step is about. */
+  readonly value?: readonly [lower: string, upper: string];
+}
+
+export interface ArgumentResult {
+  readonly margin?: string;
+  readonly parameters: Record<string, string>;
+  readonly steps: StepResult[];
+}
+
+export function stepInequality(argument: Argument, step: Step, parameters: ArgumentWitness['parameters']): Inequality {
+  const values = argument.parameters.map((name) => `${name} = ${parameters[name]}`);
+  return { claim: step.claim, for: step.for ?? [], let: [...values, ...argument.let] };
+}
+
+export function parseStep(
+  argument: Argument,
+  step: Step,
+  parameters: ArgumentWitness['parameters'],
+  digits?: number,
+): ParsedInequality {
+  return parseInequality(stepInequality(argument, step, parameters), digits, !argument.typed);
+}
+
+export function typedArgument(inequality: Inequality): Argument {
+  const step = { name: 'inequality', claim: inequality.claim, for: inequality.for, decisive: true };
+  return { parameters: [], let: inequality.let, steps: [step], typed: true };
+}
+
+/** `digits` overrides the certificate's own choice of arithmetic. */
+export function checkArgument(argument: Argument, value: unknown, digits?: number): ArgumentResult {
+  const witness = readFields(value, 'the witness', ['parameters', 'proofs'], ['digits']);
+  const ownDigits = 'digits' in witness ? readInteger(witness.digits, 'digits', 16, LIMITS.digits) : undefined;
+  const given = readFields(witness.parameters, '"parameters"', argument.parameters);
+  // Only a number may enter a formula from the certificate.
+  const parameters = Object.fromEntries(
+    argument.parameters.map((name) => [name, exactText(readRational(given[name], name))]),
+  );
+  const proofs = readFields(
+    witness.proofs,
+    '"proofs"',
+    argument.steps.map(({ name }) => name),
+  );
+
+  let least: Rational | undefined;
+  const steps = argument.steps.map((step) =>
+    at(`step ${quote(step.name)}`, (): StepResult => {
+      const problem = parseStep(argument, step, parameters, digits ?? ownDigits);
+      const { arithmetic } = problem.box;
+      const margin = arithmetic.rounding.toRational(checkProof(problem, proofs[step.name]));
+      if (step.decisive && !(least && least.compare(margin) < 0)) least = margin;
+      const statement = describeInequality({ claim: step.claim, for: step.for ?? [], let: [] });
+      const result = { name: step.name, statement, margin: decimalText(margin, 'down', 3) };
+      if (!step.shows) return result;
+      const shown = parseStep(
+        argument,
+        { name: step.name, claim: `${step.shows} >= 0` },
+        parameters,
+        arithmetic.digits,
+      );
+      return { ...result, value: arithmetic.describe(shown.box.enclose(shown.larger)) };
+    }),
+  );
+  return { margin: least && decimalText(least, 'down', 3), parameters, steps };
+}

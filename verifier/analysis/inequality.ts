@@ -1,0 +1,137 @@
+// From the text of an inequality to the problem that a proof must solve.
+import { quote, readFields, readList, readText } from '../json.ts';
+import { LIMITS } from '../limits.ts';
+import { Functions } from '../numbers/functions.ts';
+import type { Interval } from '../numbers/interval.ts';
+import { expectInput } from '../refusal.ts';
+import { Box, ifEnclosed, type Range } from './box.ts';
+import { type Expression, make, variable } from './expression.ts';
+import { type Context, Parser } from './parser.ts';
+import type { Problem } from './proof.ts';
+import { builtInScope, defined, isReserved, parameterIndex, type Scope } from './scope.ts';
+import { Tokens } from './tokens.ts';
+
+export interface Inequality {
+  /** Such as `sin(x) <= x`. */
+  readonly claim: string;
+  /** Such as `x in (0, 1]`. */
+  readonly for: readonly string[];
+  /** Such as `c = 1/3` or `f(u) = c*u`, each in terms of the earlier ones. */
+  readonly let: readonly string[];
+}
+
+export interface ParsedInequality extends Problem {
+  /** f is larger − smaller. */
+  readonly larger: Expression;
+  readonly smaller: Expression;
+  /** The ends of each range as written. `box` encloses them, and so is slightly wider where one is irrational. */
+  readonly ends: readonly (readonly [Expression, Expression])[];
+}
+
+export function readInequality(value: unknown): Inequality {
+  const fields = readFields(value, 'the statement', ['claim', 'for', 'let']);
+  const lines = (key: string): string[] =>
+    readList(fields[key], quote(key)).map((line) => readText(line, `each of ${quote(key)}`));
+  return { claim: readText(fields.claim, 'the claim'), for: lines('for'), let: lines('let') };
+}
+
+export function describeInequality(inequality: Inequality): string {
+  const clause = (word: string, lines: readonly string[]): string =>
+    lines.length > 0 ? ` ${word} ${lines.join('; ')}` : '';
+  return (inequality.claim + clause('for', inequality.for) + clause('where', inequality.let))
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+function takeNewName(tokens: Tokens, taken: string[]): string {
+  const name = tokens.take('name');
+  if (isReserved(name.text) || taken.includes(name.text))
+    tokens.fail(`the name ${quote(name.text)} is already in use`, name);
+  taken.push(name.text);
+  return name.text;
+}
+
+function define(tokens: Tokens, scope: Scope, taken: string[], context: Context): void {
+  const name = takeNewName(tokens, taken);
+  const parameters: string[] = [];
+  if (tokens.accept('(')) {
+    do takeNewName(tokens, parameters);
+    while (parameters.length < LIMITS.arguments && tokens.accept(','));
+    tokens.expect(')');
+  }
+  tokens.expect('=');
+  const inner = new Map([
+    ...scope,
+    ...parameters.map((parameter, i) => [parameter, variable(parameterIndex(i))] as const),
+  ]);
+  const body = new Parser(tokens, inner, context).sum();
+  // An unused argument would vanish from the formula even where it is undefined.
+  const unused = parameters.find((_, i) => !((body.variables >> parameterIndex(i)) & 1));
+  if (unused) tokens.fail(`${name} does not use its parameter ${unused}`);
+  tokens.take('end');
+  scope.set(name, parameters.length > 0 ? defined(body, parameters.length) : body);
+}
+
+const constantValue = (f: Expression, arithmetic: Functions): Interval | undefined =>
+  f.variables === 0 ? ifEnclosed(() => new Box(arithmetic, []).enclose(f)) : undefined;
+
+function parseRange(
+  tokens: Tokens,
+  parser: Parser,
+  arithmetic: Functions,
+): { range: Range; ends: [Expression, Expression] } {
+  tokens.expect('in');
+  const [opening, start] = [tokens.expect('[', '('), tokens.last];
+  const from = parser.sum();
+  tokens.expect(',');
+  const to = parser.sum();
+  const closing = tokens.expect(']', ')');
+  tokens.take('end');
+  const [a, b] = [from, to].map(
+    (end) => constantValue(end, arithmetic) ?? tokens.fail('each end must be a defined constant', start),
+  );
+  const open = { lo: opening === '(', hi: closing === ')' };
+  // An empty domain would make any claim true.
+  const width = arithmetic.sub(b, a);
+  if (!(open.lo || open.hi ? arithmetic.isPositive(width) : arithmetic.isNonnegative(width)))
+    tokens.fail('the range may be empty', start);
+  const [{ lo }, { hi }] = [arithmetic.rationalEnds(a), arithmetic.rationalEnds(b)];
+  return { range: lo && hi ? { lo, hi, open } : tokens.fail('each end must be finite', start), ends: [from, to] };
+}
+
+export function parseInequality(inequality: Inequality, digits?: number, allowsDerivatives = false): ParsedInequality {
+  expectInput(inequality.for.length <= LIMITS.variables, `there can be at most ${LIMITS.variables} variables`);
+  const length = inequality.let.reduce((sum, line) => sum + line.length, inequality.claim.length);
+  expectInput(
+    length <= LIMITS.formulaLength,
+    `the claim and its definitions are longer than ${LIMITS.formulaLength} characters`,
+  );
+  const arithmetic = new Functions(digits);
+  const context = { operationsLeft: LIMITS.formulaOperations, allowsDerivatives };
+
+  const rangeTokens = inequality.for.map((line) => new Tokens(line));
+  const taken: string[] = [];
+  const names = rangeTokens.map((tokens) => takeNewName(tokens, taken));
+  const scope = builtInScope(names);
+  for (const line of inequality.let) define(new Tokens(line), scope, taken, context);
+  const domain = rangeTokens.map((tokens) => parseRange(tokens, new Parser(tokens, scope, context), arithmetic));
+
+  const tokens = new Tokens(inequality.claim);
+  const parser = new Parser(tokens, scope, context);
+  const [left, relation, right] = [parser.sum(), tokens.expect('>=', '>', '<=', '<'), parser.sum()];
+  tokens.take('end');
+  const [larger, smaller] = relation.startsWith('>') ? [left, right] : [right, left];
+  const box = new Box(
+    arithmetic,
+    domain.map(({ range }) => range),
+  );
+  return {
+    f: make('sub', [larger, smaller]),
+    box,
+    strict: relation.length === 1,
+    names,
+    larger,
+    smaller,
+    ends: domain.map(({ ends }) => ends),
+  };
+}

@@ -1,0 +1,121 @@
+// The formula language; docs/formulas.md describes it.
+import { quote } from '../json.ts';
+import { LIMITS } from '../limits.ts';
+import { readRational, TWO } from '../numbers/rational.ts';
+import { derivative } from './derivative.ts';
+import { constant, countOperations, type Expression, integer, make, power, variable } from './expression.ts';
+import { type Callable, defined, parameterIndex, type Scope } from './scope.ts';
+import type { Token, Tokens } from './tokens.ts';
+
+const CLOSING = { '(': ')', '[': ']', '{': '}' } as const;
+
+/** Shared by all the lines of a statement, so that nested functions cannot expand without end. */
+export interface Context {
+  operationsLeft: number;
+  /** Whether f′ may be written. Only the verifier's own claims do so, for functions that they show to be smooth. */
+  readonly allowsDerivatives: boolean;
+}
+
+export class Parser {
+  private nesting = 0;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly scope: Scope,
+    private readonly context: Context,
+  ) {}
+
+  private shallow(f: Expression): Expression {
+    const tooDeep = Math.max(f.depth, this.nesting) > LIMITS.formulaDepth;
+    return tooDeep ? this.tokens.fail(`the formula is nested deeper than ${LIMITS.formulaDepth}`) : f;
+  }
+
+  sum(): Expression {
+    let f = this.product();
+    for (let sign; (sign = this.tokens.accept('+', '-'));)
+      f = this.shallow(make(sign === '+' ? 'add' : 'sub', [f, this.product()]));
+    return f;
+  }
+
+  private product(): Expression {
+    const { tokens } = this;
+    let [f, isAmbiguous] = this.factor();
+    for (;;) {
+      const sign = tokens.accept('*', '/');
+      if (!sign && tokens.next.kind !== 'name' && !['(', '[', '{', '√'].includes(tokens.next.text)) return f;
+      // People read 1/2x, e^2x and √2x in two ways, and we must not prove the one they did not mean.
+      if (!sign && isAmbiguous) tokens.fail('this product can be read in two ways: write * or brackets');
+      const [g, endsOpen] = this.factor();
+      f = this.shallow(f === g && sign !== '/' ? power(f, 2n) : make(sign === '/' ? 'div' : 'mul', [f, g]));
+      isAmbiguous = endsOpen || sign === '/';
+    }
+  }
+
+  /** A signed power, and whether it ends in an exponent or a radicand that has no brackets. */
+  private factor(): [Expression, boolean] {
+    const { tokens } = this;
+    this.nesting++;
+    this.shallow(integer(0));
+    let [f, endsOpen]: [Expression | undefined, boolean] = [undefined, false];
+    const prefix = tokens.accept('-', '+', '√');
+    if (prefix) {
+      [f, endsOpen] = this.factor();
+      if (prefix !== '+') f = make(prefix === '-' ? 'neg' : 'sqrt', [f]);
+      endsOpen ||= prefix === '√' && tokens.last.kind !== 'symbol';
+    } else {
+      f = this.atom();
+      const superscript = tokens.accept('²', '³');
+      if (superscript) f = power(f, superscript === '²' ? 2n : 3n);
+      else if (tokens.accept('^'))
+        [f, endsOpen] = [this.raised(f, tokens.next, this.factor()[0]), tokens.last.kind !== 'symbol'];
+    }
+    this.nesting--;
+    return [this.shallow(f), endsOpen];
+  }
+
+  private raised(base: Expression, place: Token, exponent: Expression): Expression {
+    if (exponent.operator !== 'constant') return make('realPower', [base, exponent]);
+    const { s, n, d } = exponent.value;
+    if (n > d * BigInt(LIMITS.integerPower)) this.tokens.fail(`an exponent is beyond ${LIMITS.integerPower}`, place);
+    if (d > TWO.n) return make('realPower', [base, exponent]);
+    const positive = power(d === 1n ? base : make('sqrt', [base]), n);
+    return s < 0n ? make('div', [integer(1), positive]) : positive;
+  }
+
+  private atom(): Expression {
+    const { tokens } = this;
+    if (tokens.next.kind === 'number') return constant(readRational(tokens.take('number').text, 'a number'));
+    const bracket = tokens.accept('(', '[', '{');
+    if (bracket) {
+      const inside = this.sum();
+      tokens.expect(CLOSING[bracket]);
+      return inside;
+    }
+    if (tokens.next.kind !== 'name') tokens.unexpected('a number, a name or a bracket');
+    const name = tokens.take('name');
+    const meaning = this.scope.get(name.text) ?? tokens.fail(`the name ${quote(name.text)} is not defined`, name);
+    return 'call' in meaning ? this.call(name, meaning) : meaning;
+  }
+
+  private call(name: Token, callable: Callable): Expression {
+    const { tokens, context } = this;
+    while (context.allowsDerivatives && tokens.accept("'")) {
+      callable = defined(derivative(callable.call([variable(parameterIndex(0))])!, parameterIndex(0)), 1);
+    }
+    tokens.expect('(');
+    const operands = [this.sum()];
+    while (tokens.accept(',', ';')) if (operands.push(this.sum()) > LIMITS.arguments) tokens.fail('too many arguments');
+    tokens.expect(')');
+    if (callable.arity ? operands.length !== callable.arity : operands.length < 2) {
+      tokens.fail(
+        `${name.text} takes ${callable.arity ?? 'two or more'} argument${callable.arity === 1 ? '' : 's'}`,
+        name,
+      );
+    }
+    const f = this.shallow(callable.call(operands) ?? tokens.fail('only hyp2f1(1/2, 1/2, 5/2, z) is supported', name));
+    context.operationsLeft -= countOperations(f);
+    return context.operationsLeft >= 0
+      ? f
+      : tokens.fail(`the functions expand to over ${LIMITS.formulaOperations} operations`, name);
+  }
+}

@@ -1,0 +1,32 @@
+import { BEYOND } from './beyond.ts';
+import type { Claim } from './claim.ts';
+import { ERRATA } from './errata.ts';
+import { APPENDIX_B, SECTION_3 } from './section-3.ts';
+import { LEMMA_A3_DEFINITIONS, SECTION_4, SECTION_4_VALUES } from './section-4.ts';
+import { SECTION_5, SECTION_5_VALUES } from './section-5.ts';
+
+const PRINTED_VALUES: Claim = {
+  id: 'printed-values',
+  group: 'paper',
+  place: 'Table 1.1, Remark 3.1, Lemmas A.3 and A.4',
+  statement: 'Each other value that the paper prints with "≈" is the true value, rounded to nearest.',
+  argument: {
+    parameters: [],
+    let: [...LEMMA_A3_DEFINITIONS, ...SECTION_5_VALUES.let],
+    steps: [...SECTION_4_VALUES, ...SECTION_5_VALUES.steps],
+  },
+};
+
+/** Every claim, each after those that it uses. */
+export const CLAIMS: readonly Claim[] = [
+  ...SECTION_3,
+  ...SECTION_4,
+  ...SECTION_5,
+  PRINTED_VALUES,
+  APPENDIX_B,
+  ...ERRATA,
+  ...BEYOND,
+];
+
+/** Checked only in a full audit, or by name. */
+export const SLOW_CLAIMS: readonly Claim[] = [APPENDIX_B];

@@ -1,0 +1,43 @@
+import type { Argument, Step } from '../analysis/argument.ts';
+import type { CensusStatement } from '../graphs/census.ts';
+import type { Progress, Runner } from '../runner.ts';
+import type { verifierTasks } from '../tasks.ts';
+
+export interface Machine {
+  readonly runner: Runner<typeof verifierTasks>;
+  readonly progress: Progress;
+}
+
+/** A statement of the audit. It is verified when all its parts are, and all the claims that it uses. */
+export interface Claim {
+  readonly id: string;
+  readonly group: 'paper' | 'erratum' | 'beyond';
+  /** Where it stands in the paper. */
+  readonly place: string;
+  readonly statement: string;
+  /** The ids of earlier claims. */
+  readonly uses?: readonly string[];
+  readonly assumes?: readonly string[];
+  /** What a reader might take to be checked, but is not. */
+  readonly notes?: readonly string[];
+  /** Its certificate is the file `<id>.json`. */
+  readonly argument?: Argument;
+  readonly censuses?: readonly CensusStatement[];
+  /** Pairs of μ and a level, for which the censuses under the claims it uses must give the matching polytope. */
+  readonly needsMu?: readonly (readonly [mu: string, level: number])[];
+  /** An exact computation that needs no witness. It refuses if it fails. */
+  compute?(machine: Machine): void | Promise<void>;
+}
+
+export const censusFileName = ({ size, level }: CensusStatement): string =>
+  `census-${level === 2 ? 'level-2' : 'exact'}-s${size}.jsonl.gz`;
+
+/** Half a unit in the last place of a printed decimal. */
+export const halfUnit = (printed: string): string => `5e-${printed.split('.')[1].length + 1}`;
+
+export const roundsTo = (name: string, formula: string, printed: string): Step => ({
+  name: `${name} ≈ ${printed}`,
+  claim: `abs(${formula} - (${printed})) < ${halfUnit(printed)}`,
+  shows: formula,
+  decisive: true,
+});

@@ -1,0 +1,67 @@
+// Misprints, each shown by a computation. docs/claims.md has the other findings.
+import { demand } from '../refusal.ts';
+import type { Claim } from './claim.ts';
+import { LEMMA_A3_DEFINITIONS } from './section-4.ts';
+
+type Complex = readonly [re: number, im: number];
+
+const times = (...factors: Complex[]): Complex => factors.reduce(([a, b], [c, d]) => [a * c - b * d, a * d + b * c]);
+const equals = (a: Complex, b: Complex): boolean => a[0] === b[0] && a[1] === b[1];
+
+/**
+ * Algorithm 4.1 as printed, on one edge with ξ_i = |0⟩ and ξ_j = |1⟩, in Gaussian integers. Step 3 gives both ends
+ * the same P. If K = i·P̃_i·P̃_j exchanges |01⟩ and −|10⟩, then (4.3) is cosh(θ/2)|01⟩ − sinh(θ/2)|10⟩.
+ */
+function checkPrintedRotation(): void {
+  const [upper, lower]: Complex[] = [
+    [1, 0],
+    [-1, 0],
+  ]; // ⟨0|P|1⟩, and ⟨1|P|0⟩ = exp((2·arg 0 + π)i)
+  const [unit, phase]: Complex[] = [
+    [0, 1],
+    [0, -1],
+  ]; // i, and exp((φ_i + φ_j)i)
+  demand(equals(times(phase, upper, lower), unit), 'the phase does not give γ = π − arg(…) = π/2 in (4.2)');
+  // P_i·P_j sends |01⟩ to lower·upper·|10⟩, and |10⟩ to upper·lower·|01⟩.
+  demand(
+    equals(times(unit, phase, lower, upper), [-1, 0]),
+    'the exponent of (4.3) is not the real symmetric matrix expected',
+  );
+}
+
+export const ERRATA: Claim[] = [
+  {
+    id: 'erratum-F1',
+    group: 'erratum',
+    place: 'Algorithm 4.1',
+    statement:
+      'As printed, (4.3) is not a unit vector: on one edge, with Θ(x) = 1 − exp(−x/20), its squared norm exceeds 1.02. ' +
+      'Once normalised, it falls short of the energy in Lemma 4.2.',
+    compute: checkPrintedRotation,
+    argument: {
+      parameters: [],
+      let: [
+        'angle = asin(sqrt(1 - exp(-1/20)))',
+        'a = (exp(angle/2) + exp(-angle/2))/2',
+        'b = -(exp(angle/2) - exp(-angle/2))/2',
+        'energy = 2*(a - b)^2/(a^2 + b^2)',
+      ],
+      steps: [
+        { name: 'squared norm', claim: 'a^2 + b^2 > 1.02', shows: 'a^2 + b^2' },
+        { name: 'energy', claim: 'energy < 2 + 2*sin(angle)', shows: 'energy', decisive: true },
+      ],
+    },
+  },
+  {
+    id: 'erratum-F3',
+    group: 'erratum',
+    place: '(4.28)',
+    statement:
+      'h(z, p) ≥ 0 does not hold for all z in [r, 1] and p in [0, 1]: h(r, 1/2) < 0. Theorem 4.5 does not need it there.',
+    argument: {
+      parameters: [],
+      let: LEMMA_A3_DEFINITIONS,
+      steps: [{ name: 'counterexample', claim: 'h(r, 1/2) < 0', shows: 'h(r, 1/2)', decisive: true }],
+    },
+  },
+];

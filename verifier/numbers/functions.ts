@@ -1,0 +1,193 @@
+// The elementary functions and ₂F₁, built from the four operations and the series. Each is continuous on its
+// domain, and throws unless its whole argument lies there. A rough value only ever chooses between exact identities.
+import { Arithmetic, type Interval, point } from './interval.ts';
+import { rational } from './rational.ts';
+import { type End, NotEnclosed } from './rounding.ts';
+import { series } from './series.ts';
+
+function domain(condition: boolean, fault: string): void {
+  if (!condition) throw new NotEnclosed(fault);
+}
+
+const knownPi = new Map<number | undefined, Interval>();
+
+export class Functions extends Arithmetic {
+  private rough(x: Interval): number {
+    return this.rounding.approximate(this.abs(x).hi);
+  }
+
+  private twice(x: Interval): Interval {
+    return this.mul(this.integer(2), x);
+  }
+
+  private half(x: Interval): Interval {
+    return this.div(x, this.integer(2));
+  }
+
+  /** The image under an increasing f with f(x₀) = y₀. That value is kept exact, and bounds f on either side. */
+  private increasing(x: Interval, x0: Interval, y0: Interval, f: (end: End) => Interval): Interval {
+    const at = (end: End): Interval => {
+      if (this.less(x0.lo, end)) return this.max(f(end), y0);
+      return this.less(end, x0.lo) ? this.min(f(end), y0) : y0;
+    };
+    const low = at(x.lo);
+    if (!this.less(x.lo, x.hi)) return low;
+    return { lo: low.lo, hi: at(x.hi).hi, nonzero: this.isZero(x0) && this.isZero(y0) && this.isNonzero(x) };
+  }
+
+  pi(): Interval {
+    if (!knownPi.has(this.digits)) knownPi.set(this.digits, this.mul(this.integer(4), this.smallAtan(this.integer(1))));
+    return knownPi.get(this.digits)!;
+  }
+
+  sqrt(x: Interval): Interval {
+    domain(this.isNonnegative(x), 'the argument of a square root may be negative');
+    if (x.exact) {
+      const [n, d] = [x.exact.n, x.exact.d].map((part) => BigInt(Math.round(Math.sqrt(Math.min(Number(part), 1e300)))));
+      if (n * n === x.exact.n && d * d === x.exact.d) return this.exactly(rational(n, d));
+    }
+    return this.increasing(x, this.zero, this.zero, (end) => {
+      if (!this.isFinite(end)) return point(end);
+      // For any g > 0, √x lies between g and x/g, since their product is x.
+      const guess = this.abs(point(this.rounding.roughSquareRoot(end)));
+      return this.hull(guess, this.div(point(end), guess));
+    });
+  }
+
+  exp(x: Interval): Interval {
+    // exp(t) = exp(t/2)²
+    const at = (t: Interval): Interval => {
+      let halvings = 0;
+      for (; this.rough(t) > 0.4; halvings++) t = this.half(t);
+      let value = series(this, 'exp', t);
+      while (halvings-- > 0) value = this.power(value, 2);
+      return value;
+    };
+    const image = this.increasing(x, this.zero, this.one, (end) =>
+      this.isFinite(end) ? at(point(end)) : this.max(point(end), this.zero),
+    );
+    return { ...image, nonzero: true };
+  }
+
+  log(x: Interval): Interval {
+    domain(this.isPositive(x), 'the argument of a logarithm may not be positive');
+    // log t = 2·log √t, and log t = 2·atanh((t−1)/(t+1))
+    const at = (t: Interval): Interval => {
+      const r = this.div(this.sub(t, this.one), this.add(t, this.one));
+      return this.twice(this.rough(r) > 0.2 ? at(this.sqrt(t)) : this.mul(r, series(this, 'atanh', this.power(r, 2))));
+    };
+    return this.increasing(x, this.one, this.zero, (end) => {
+      if (this.isZero(point(end))) return point(this.whole.lo);
+      return this.isFinite(end) ? at(point(end)) : point(end);
+    });
+  }
+
+  /** For a base > 0, or a base ≥ 0 and an exponent > 0. */
+  realPower(base: Interval, exponent: Interval): Interval {
+    const allowed = this.isNonnegative(base) && (this.isNonzero(base) || this.isPositive(exponent));
+    domain(allowed, 'the base of a fractional power may not be positive');
+    if (this.isZero(base)) return this.zero;
+    const overPositiveBase = this.exp(this.mul(exponent, this.log({ ...base, nonzero: true })));
+    return this.isNonzero(base) ? overPositiveBase : this.hull(overPositiveBase, this.zero);
+  }
+
+  /** atan t = 2·atan(t/(1 + √(1+t²))) */
+  private smallAtan(t: Interval): Interval {
+    const square = this.power(t, 2);
+    if (this.rough(t) < 0.3) return this.mul(t, series(this, 'atanh', this.neg(square)));
+    return this.twice(this.smallAtan(this.div(t, this.add(this.one, this.sqrt(this.add(this.one, square))))));
+  }
+
+  atan(x: Interval): Interval {
+    return this.increasing(x, this.zero, this.zero, (end) => {
+      if (this.rough(point(end)) < 2) return this.smallAtan(point(end));
+      // atan t = ±π/2 − atan(1/t)
+      const limit = this.half(this.less(end, this.zero.lo) ? this.neg(this.pi()) : this.pi());
+      return this.isFinite(end) ? this.sub(limit, this.smallAtan(this.div(this.one, point(end)))) : limit;
+    });
+  }
+
+  /** √(1 − t²) */
+  private cosineFromSine(t: Interval): Interval {
+    return this.sqrt(this.mul(this.sub(this.one, t), this.add(this.one, t)));
+  }
+
+  isWithinOne(x: Interval): boolean {
+    return !this.less(this.one.lo, this.abs(x).hi);
+  }
+
+  asin(x: Interval): Interval {
+    domain(this.isWithinOne(x), 'the argument of asin may lie outside [-1, 1]');
+    // asin t = 2·atan(t/(1 + √(1−t²)))
+    const at = (t: Interval): Interval =>
+      this.twice(this.smallAtan(this.div(t, this.add(this.one, this.cosineFromSine(t)))));
+    return this.increasing(x, this.zero, this.zero, (end) => at(point(end)));
+  }
+
+  acos(x: Interval): Interval {
+    domain(this.isWithinOne(x), 'the argument of acos may lie outside [-1, 1]');
+    // acos t = 2·atan(√(1−t²)/(1+t)) = π − acos(−t)
+    const at = (t: Interval): Interval => {
+      if (!this.isNonnegative(t)) return this.sub(this.pi(), at(this.neg(t)));
+      return this.twice(this.smallAtan(this.div(this.cosineFromSine(t), this.add(this.one, t))));
+    };
+    return this.neg(this.increasing(x, this.one, this.zero, (end) => this.neg(at(point(end)))));
+  }
+
+  sin(x: Interval): Interval {
+    const range = { lo: this.rounding.end(-1), hi: this.one.hi };
+    if (!(this.rough(x) < 1e12) || this.rough(this.sub(x, x)) > 7) return range;
+    // sin(r + kπ) = (−1)^k·sin r
+    const at = (end: End): Interval => {
+      const k = Math.round(this.rounding.approximate(end) / Math.PI);
+      const r = this.sub(point(end), this.mul(this.integer(k), this.pi()));
+      const sine = this.mul(r, series(this, 'sinc', this.div(this.power(r, 2), this.integer(-6))));
+      return k % 2 === 0 ? sine : this.neg(sine);
+    };
+    let image = this.less(x.lo, x.hi) ? this.hull(at(x.lo), at(x.hi)) : at(x.lo);
+    // Between the ends, the only extremes are (−1)^k at x/π − 1/2 = k.
+    const turns = this.sub(this.div(x, this.pi()), this.fraction(1, 2));
+    for (let k = Math.floor(this.rounding.approximate(turns.lo)) - 1; !this.less(turns.hi, this.rounding.end(k)); k++) {
+      if (!this.less(this.rounding.end(k), turns.lo)) image = this.hull(image, this.integer(k % 2 === 0 ? 1 : -1));
+    }
+    // Zero is the only root in [−1, 1].
+    const nonzero = this.isNonzero(x) && this.isWithinOne(x);
+    return { lo: this.greatest(image.lo, range.lo), hi: this.least(image.hi, range.hi), nonzero };
+  }
+
+  /** cos x = 1 − 2·sin²(x/2) */
+  cos(x: Interval): Interval {
+    const { lo, hi, exact } = this.sub(this.one, this.twice(this.power(this.sin(this.half(x)), 2)));
+    return { lo: this.greatest(lo, this.rounding.end(-1)), hi: this.least(hi, this.one.hi), exact };
+  }
+
+  /** With t = √z: F(z) = 3·((2z−1)·asin t + t·√(1−z))/(4t³), and F + 2z·F′ = 3·(asin t − t·√(1−z))/(2t³). */
+  private hypClosedForms(z: Interval): { value: Interval; slope: Interval } {
+    const t = this.min(this.sqrt(z), this.one);
+    const cosine = this.sqrt(this.sub(this.one, z));
+    // asin t by its half angle, from z itself: t has lost half its digits near 1.
+    const angle = this.twice(this.smallAtan(this.div(t, this.add(this.one, cosine))));
+    const [product, cube] = [this.mul(t, cosine), this.mul(t, z)];
+    const value = this.mul(
+      this.fraction(3, 4),
+      this.div(this.add(this.mul(this.sub(this.twice(z), this.one), angle), product), cube),
+    );
+    const sum = this.mul(this.fraction(3, 2), this.div(this.sub(angle, product), cube));
+    return { value, slope: this.div(this.sub(sum, value), this.twice(z)) };
+  }
+
+  /** F(z) = ₂F₁(1/2, 1/2; 5/2; z) on [0, 1]. Its coefficients are positive, so F and F′ increase. */
+  hyp(z: Interval): Interval {
+    domain(this.isNonnegative(z) && this.isWithinOne(z), 'the last argument of hyp2f1 may lie outside [0, 1]');
+    const at = (t: Interval): Interval => (this.rough(t) < 0.3 ? series(this, 'hyp', t) : this.hypClosedForms(t).value);
+    return this.increasing(z, this.zero, this.one, (end) => at(point(end)));
+  }
+
+  /** 10·F′(z) */
+  hypSlope(z: Interval): Interval {
+    domain(this.isNonnegative(z) && this.isWithinOne(z), 'the last argument of hyp2f1 may lie outside [0, 1]');
+    const at = (t: Interval): Interval =>
+      this.rough(t) < 0.3 ? series(this, 'hypSlope', t) : this.mul(this.integer(10), this.hypClosedForms(t).slope);
+    return this.increasing(z, this.zero, this.one, (end) => at(point(end)));
+  }
+}

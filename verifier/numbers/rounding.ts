@@ -1,0 +1,116 @@
+// The two kinds of outward rounding. This is the only file that uses interval-arithmetic and decimal.js, and it
+// trusts them only to add, subtract, multiply and divide finite numbers.
+import { Decimal } from 'decimal.js';
+import { add, div, Interval, mul, sub } from 'interval-arithmetic';
+import { withinCap } from '../refusal.ts';
+import { type Rational, rational } from './rational.ts';
+
+/** A formula is undefined somewhere on a box, or could not be shown to be defined there. */
+export class NotEnclosed extends Error {}
+
+export type Operation = 'add' | 'sub' | 'mul' | 'div';
+
+/** An end of an interval, possibly infinite. */
+export type End = number | Decimal;
+
+export interface Bounds<T = End> {
+  readonly lo: T;
+  readonly hi: T;
+}
+
+export interface Rounding<T = End> {
+  /** About how many decimal digits are kept. */
+  readonly digits: number;
+  /** For finite operands, and a divisor without zero. Throws on overflow. */
+  apply(operation: Operation, a: Bounds<T>, b: Bounds<T>): Bounds<T>;
+  integer(value: bigint): Bounds<T>;
+  /** For a safe integer or an infinity. */
+  end(value: number): T;
+  negate(value: T): T;
+  less(a: T, b: T): boolean;
+  toRational(value: T): Rational;
+  /** These two are guesses, on which no enclosure depends. */
+  approximate(value: T): number;
+  roughSquareRoot(value: T): T;
+}
+
+const DOUBLE_OPERATIONS = { add, sub, mul, div };
+
+function finiteDoubles({ lo, hi }: Bounds<number>): Bounds<number> {
+  if (-Infinity < lo && lo <= hi && hi < Infinity) return { lo, hi };
+  throw new NotEnclosed('a value is too large for the arithmetic');
+}
+
+const DOUBLES: Rounding<number> = {
+  digits: 16,
+  apply: (operation, a, b) =>
+    finiteDoubles(DOUBLE_OPERATIONS[operation](new Interval().set(a.lo, a.hi), new Interval().set(b.lo, b.hi))),
+  integer(value) {
+    const nearest = finiteDoubles({ lo: Number(value), hi: Number(value) });
+    // Adding zero widens by one unit in the last place, which covers the rounding to nearest.
+    return BigInt(nearest.lo) === value ? nearest : DOUBLES.apply('add', nearest, { lo: 0, hi: 0 });
+  },
+  end: (value) => value,
+  negate: (value) => -value,
+  less: (a, b) => a < b,
+  toRational(value) {
+    let denominator = 1n;
+    for (; value % 1; value *= 2) denominator *= 2n;
+    return rational(BigInt(value), denominator);
+  },
+  approximate: (value) => value,
+  roughSquareRoot: Math.sqrt,
+};
+
+export function doubleRounding(): Rounding {
+  // Any importer of interval-arithmetic can switch its widening off for all.
+  const third = DOUBLES.apply('div', { lo: 1, hi: 1 }, { lo: 3, hi: 3 });
+  withinCap(third.lo < third.hi, 'outward rounding has been switched off in interval-arithmetic');
+  return DOUBLES;
+}
+
+const DECIMAL_RANGE = 1000;
+
+export function decimalRounding(digits: number): Rounding {
+  const Down = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_FLOOR });
+  const Up = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_CEIL });
+  const [zero, tiny] = [new Down(0), new Down(`1e-${DECIMAL_RANGE}`)];
+  const least = (values: Decimal[]): Decimal => values.reduce((a, b) => (a.lt(b) ? a : b));
+  const greatest = (values: Decimal[]): Decimal => values.reduce((a, b) => (a.gt(b) ? a : b));
+
+  // decimal.js underflows to zero in every rounding mode, so stay far from its range's ends.
+  const inRange = (lo: Decimal, hi: Decimal): Bounds<Decimal> => {
+    if (!(lo.e < DECIMAL_RANGE && hi.e < DECIMAL_RANGE))
+      throw new NotEnclosed('a value is too large for the arithmetic');
+    return {
+      lo: lo.e >= -DECIMAL_RANGE ? lo : lo.isNegative() ? tiny.neg() : zero,
+      hi: hi.e >= -DECIMAL_RANGE ? hi : hi.isNegative() ? zero : tiny,
+    };
+  };
+
+  const rounding: Rounding<Decimal> = {
+    digits,
+    apply(operation, a, b) {
+      if (operation === 'add') return inRange(Down.add(a.lo, b.lo), Up.add(a.hi, b.hi));
+      if (operation === 'sub') return inRange(Down.sub(a.lo, b.hi), Up.sub(a.hi, b.lo));
+      if (a.lo.gte(zero) && b.lo.gte(zero)) {
+        const [forLo, forHi] = operation === 'mul' ? [b.lo, b.hi] : [b.hi, b.lo];
+        return inRange(Down[operation](a.lo, forLo), Up[operation](a.hi, forHi));
+      }
+      const corners = (Rounded: typeof Decimal): Decimal[] =>
+        [a.lo, a.hi].flatMap((x) => [b.lo, b.hi].map((y) => Rounded[operation](x, y)));
+      return inRange(least(corners(Down)), greatest(corners(Up)));
+    },
+    integer: (value) => inRange(Down.add(value.toString(), 0), Up.add(value.toString(), 0)),
+    end: (value) => new Down(value),
+    negate: (value) => value.neg(),
+    less: (a, b) => a.lt(b),
+    toRational(value) {
+      const [whole, places = ''] = value.toFixed().split('.');
+      return rational(BigInt(whole + places), 10n ** BigInt(places.length));
+    },
+    approximate: (value) => value.toNumber(),
+    roughSquareRoot: (value) => Down.sqrt(value),
+  };
+  return rounding;
+}
