@@ -28,10 +28,14 @@ export class Output {
   /** The command as a whole could not go on. */
   refusal(verdict: Verdict, command: string, reason: string): void {
     if (this.isJson) return this.result({ verdict, statement: command, reason });
-    this.progress.clear();
     this.verdicts.add(verdict);
-    process.stderr.write(`${verdict}: ${printable(reason)}\n`);
+    this.warn(`${verdict}: ${reason}`);
   }
+
+  readonly warn = (line: string): void => {
+    this.progress.clear();
+    process.stderr.write(`${printable(line)}\n`);
+  };
 
   /** A line for people, left out of JSON output. */
   say(line = ''): void {

@@ -2,10 +2,12 @@
 import type { CheckResult } from '../library/check.ts';
 import type { ClaimResult } from '../library/audit.ts';
 import type { FileResult } from '../library/session.ts';
+import type { Solution } from '../library/solve.ts';
 import type { Result, Verdict } from '../verifier/result.ts';
 
 /** A result of any command. */
-export type AnyResult = Result & Partial<ClaimResult & CheckResult & FileResult> & { readonly guarantee?: string };
+export type AnyResult = Result &
+  Partial<ClaimResult & CheckResult & FileResult & Solution> & { readonly line?: number };
 
 /** Users' text must not move the cursor, start a line of its own, or reorder what is shown. */
 export const printable = (text: string): string =>
@@ -32,6 +34,15 @@ function censusSummary(stages: NonNullable<Result['stages']>): string {
   return `${total('candidates')} candidates enumerated, ${total('witnesses')} witnesses checked, no survivor`;
 }
 
+const METHODS: Record<string, string> = {
+  vector: 'the Rayleigh quotient of an integer vector',
+  state: 'the energy of a product, matching or rotated state',
+  sectors: 'the exact level: a PSD test in symmetry sectors',
+  perron: 'the exact level: a Perron vector',
+  'level-2': 'a dual of the level-2 SDP',
+  stars: 'stars and triangles',
+};
+
 type Row = readonly [label: string, value: string | false | undefined];
 
 export interface Style {
@@ -57,10 +68,12 @@ export function detailRows(result: AnyResult, { verbose, cite }: Style): (readon
     ['difference', enclosure && `${range(enclosure)}, the side that should be larger minus the other`],
     ['regression', regression && `was ${regression.old}`],
     ['', regression && `now ${regression.new}`],
-    ['lower by', methods?.lower],
-    ['upper by', methods?.upper],
+    ['lower by', methods && METHODS[methods.lower]],
+    ['upper by', methods && METHODS[methods.upper]],
+    ['SDP gap', result.sdpGap !== undefined && `about ${result.sdpGap}, relative (not certified)`],
     [`c(G, ${c?.level})`, c && `in ${range([c.lower, c.upper])}, beside ⌊n/2⌋ = ${c.half}`],
-    ['guarantee', result.guarantee],
+    ['algorithm', result.algorithm],
+    ['guarantee', result.guarantee && `${result.guarantee} ${result.guaranteeBasis}`],
     ['margin', result.margin !== undefined && result.margin !== '0' && `at least ${compact(result.margin)}`],
     ['census', result.stages && censusSummary(result.stages)],
     ['uses', result.uses?.join(', ')],
@@ -92,11 +105,11 @@ function wrapped(text: string, indent: number, stream: NodeJS.WriteStream): stri
 }
 
 export function resultText(result: AnyResult, stream: NodeJS.WriteStream, style: Style): string {
-  const heading = result.id ? `${result.id}  (${result.place})` : (result.name ?? result.file);
+  const heading = result.id
+    ? `${result.id}: ${result.place}`
+    : (result.name ?? result.file ?? (result.line && `line ${result.line}`));
   const indent = ' '.repeat(11);
-  const lines = [...(heading === undefined ? [] : [heading]), result.statement].map((line) =>
-    wrapped(printable(line), 11, stream),
-  );
+  const lines = [...(heading ? [heading] : []), result.statement].map((line) => wrapped(printable(line), 11, stream));
   for (const [label, value] of detailRows(result, style))
     lines.push(label.padEnd(12) + wrapped(printable(value), 23, stream));
   return `${coloured(result.verdict, stream)}${indent.slice(result.verdict.length)}${lines.join(`\n${indent}`)}\n`;

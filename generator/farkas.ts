@@ -1,11 +1,7 @@
-import { createRequire } from 'node:module';
 import type { HalfPlane } from '../verifier/analysis/farkas.ts';
 import { withinCap } from '../verifier/refusal.ts';
+import { solveLinearProgram } from './linear-program.ts';
 import { decimal } from './ratios/optimise.ts';
-
-interface Highs {
-  solve(program: string): { Status: string; ObjectiveValue: number; Columns: Record<string, { Primal: number }> };
-}
 
 /** Multipliers that show the half-planes to miss z ≥ 0, with the most room for rounding. */
 export async function findFarkasVector(planes: readonly HalfPlane[]): Promise<string[]> {
@@ -18,10 +14,8 @@ export async function findFarkasVector(planes: readonly HalfPlane[]): Promise<st
     ...planes[0].a.map((_, j) => `column${j}: ${row(({ a }) => Number(a[j]))} - t >= 0`),
     `right: ${row(({ b }) => Number(b))} + t <= 0`,
     `scale: ${planes.map((_, i) => `u${i}`).join(' + ')} = 1`,
-    'End',
   ];
-  const loadHighs = createRequire(import.meta.url)('highs') as () => Promise<Highs>;
-  const solution = (await loadHighs()).solve(program.join('\n'));
-  withinCap(solution.Status === 'Optimal' && solution.ObjectiveValue > 0, 'the LP found no Farkas vector');
-  return signs.map((sign, i) => decimal(sign * solution.Columns[`u${i}`].Primal, 8));
+  const solution = await solveLinearProgram(program);
+  withinCap(solution !== undefined && solution.objective > 0, 'the LP found no Farkas vector');
+  return signs.map((sign, i) => decimal(sign * solution.value(`u${i}`), 8));
 }

@@ -4,7 +4,7 @@ import { readdir, readFile, rm, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { WitnessSource } from '../generator/census/census.ts';
-import type { Answer } from '../generator/census/witness-search.ts';
+import type { Answer, Batch } from '../generator/census/witness-search.ts';
 import { writeWhole } from './files.ts';
 
 /** A file that is missing, or that fails gzip's checksum, only means that its batch is done again. */
@@ -17,12 +17,15 @@ async function readAnswer(path: string): Promise<Answer | undefined> {
   }
 }
 
+/** An answer is named by its question, so one left by a different run is never used. */
+export const batchName = (batch: Batch): string =>
+  createHash('sha256').update(JSON.stringify(batch)).digest('hex').slice(0, 32);
+
 export function withCheckpoint(source: WitnessSource, folder: string): WitnessSource {
   return {
     width: source.width,
     async answer(batch) {
-      // Named by its question, an answer left by a different run is never used.
-      const path = join(folder, `${createHash('sha256').update(JSON.stringify(batch)).digest('hex').slice(0, 32)}.gz`);
+      const path = join(folder, `${batchName(batch)}.gz`);
       const stored = await readAnswer(path);
       if (stored) return stored;
       const answer = await source.answer(batch);

@@ -1,6 +1,11 @@
 // The public interface of the package. Everything exported here keeps working in later releases.
 import { readList, readText } from '../verifier/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
+import { boundGraph, type GraphOutcome } from './bound.ts';
+import type { LabelledGraph } from './graph-files/builder.ts';
+import { type GraphFormat, readGraphs } from './graph-files/read.ts';
+import { type Solution, Solver, type SolveSettings } from './solve.ts';
+import { expectInput } from '../verifier/refusal.ts';
 import { checkClaims, type CheckResult, type CheckSettings } from './check.ts';
 import { expectOptions, orRefused, type Outcome, RUN_OPTIONS, type RunOptions } from './outcome.ts';
 import { type InequalityRequest, proveInequality } from './prove.ts';
@@ -16,6 +21,9 @@ export type {
   CheckSettings,
   ClaimResult,
   FileResult,
+  GraphOutcome,
+  Solution,
+  SolveSettings,
   InequalityRequest,
   Outcome,
   RatioRequest,
@@ -73,4 +81,34 @@ export async function check(file: string, options: CheckSettings & RunOptions = 
 /** Audits the paper. Throws on an unknown claim or a missing folder. */
 export async function audit(options: AuditSelection & RunOptions = {}): Promise<ClaimResult[]> {
   return run(options, 'only full certificates', (session) => collect(auditClaims(session, options)));
+}
+
+export interface GraphRequest {
+  /** The text of one graph, in any of the supported formats. */
+  readonly graph: string;
+  /** The default is to recognise it from the text. */
+  readonly format?: GraphFormat;
+  /** The default is the best that fits. */
+  readonly level?: 2 | 'exact';
+}
+
+function readOneGraph({ graph, format }: GraphRequest): LabelledGraph {
+  const entries = readGraphs(readText(graph, 'the graph'), format);
+  expectInput(entries.length === 1, `the text holds ${entries.length} graphs; pass one at a time`);
+  return entries[0].read();
+}
+
+/** Proves bounds on the largest eigenvalue of H_G. */
+export function bound(request: GraphRequest & RunOptions): Promise<GraphOutcome> {
+  return orRefused('a graph', () =>
+    run(request, 'graph format level', (session) => boundGraph(session, readOneGraph(request), request.level)),
+  );
+}
+
+/** Runs one of the paper's algorithms, and proves the ratio that its state reaches. */
+export function solve(request: GraphRequest & SolveSettings & RunOptions): Promise<Solution> {
+  const known = 'graph format level algorithm seed rounds theta knots hMax thetaStar';
+  return orRefused('a graph', () =>
+    run(request, known, (session) => new Solver(session, request).solve(readOneGraph(request))),
+  );
 }

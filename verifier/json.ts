@@ -81,6 +81,12 @@ export function readInteger(value: unknown, what: string, least: number, greates
   throw new Refusal('error', `${what} must be an integer from ${least} to ${greatest}`);
 }
 
+/** A list of `length` integers, none larger in size than `largest`. */
+export function readIntegers(value: unknown, what: string, largest: number, length: number): number[] {
+  const entry = `each entry of ${what}`;
+  return readList(value, what, length).map((item) => readInteger(item, entry, -largest, largest));
+}
+
 export function readChoice<const T>(value: unknown, what: string, choices: readonly T[]): T {
   expectInput(choices.includes(value as T), `${what} must be ${choices.map((c) => JSON.stringify(c)).join(' or ')}`);
   return value as T;

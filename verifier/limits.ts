@@ -30,4 +30,11 @@ export const LIMITS = {
   /** Graphs on one number of vertices. */
   candidates: 60_000_000,
   perronSweeps: 400,
+  /** Of a user's graph. */
+  vertices: 10_000,
+  edges: 200_000,
+  /** By method. The largest matrices are of order 1716 and 436, and the longest vector has 184756 entries. */
+  sectorVertices: 14,
+  vectorVertices: 20,
+  levelTwoVertices: 30,
 } as const;

@@ -38,6 +38,8 @@ export interface Result {
   readonly c?: { readonly lower: string; readonly upper: string; readonly level: number; readonly half: number };
 }
 
+export type Findings = Omit<Result, 'verdict' | 'statement'>;
+
 /** Turns a refusal into a result. Anything else is a fault of ours, and is thrown on. */
 export function refused(statement: string, error: unknown): Result {
   if (error instanceof Refusal) return { verdict: error.verdict, statement, reason: error.message };

@@ -3,6 +3,7 @@ import { type Argument, checkArgument, typedArgument } from './analysis/argument
 import { describeInequality, readInequality } from './analysis/inequality.ts';
 import { CLAIMS } from './claims/catalogue.ts';
 import { censusFileName, type Claim, type Machine } from './claims/claim.ts';
+import { graphClaim } from './claims/graph.ts';
 import { censusAssumptions, describeCensus, supportOfMu } from './claims/mu.ts';
 import { limitClaim, ratioClaim } from './claims/ratio.ts';
 import type { Certificate } from './envelope.ts';
@@ -10,7 +11,7 @@ import { type CensusStatement, checkCensus, readCensusStatement, type StageCount
 import { readChoice, readFields } from './json.ts';
 import { readRational } from './numbers/rational.ts';
 import { demand, locate, Refusal } from './refusal.ts';
-import { refused, type Result } from './result.ts';
+import { type Findings, refused, type Result } from './result.ts';
 import { inlineRunner } from './runner.ts';
 import { CertificateReader, type Source } from './source.ts';
 import { verifierTasks } from './tasks.ts';
@@ -19,8 +20,6 @@ export interface VerifierOptions extends Partial<Machine> {
   /** Check inequalities with this many decimal digits, whatever the certificate asks for. */
   readonly digits?: number;
 }
-
-type Findings = Omit<Result, 'verdict' | 'statement'>;
 
 export const claimById = (id: unknown): Claim =>
   CLAIMS.find(
@@ -115,7 +114,7 @@ export class Verifier {
       };
       return [`${claim.id}: ${condition}${claim.statement}`, check];
     }
-    if (kind === 'bound' || kind === 'solution') throw new Refusal('error', 'unknown kind');
+    if (kind === 'bound' || kind === 'solution') return graphClaim(kind, statement, witness);
     const {
       statement: text,
       argument,

@@ -60,6 +60,12 @@ export class Block {
     return this.reflected[row * this.stride + column] - this.projected[row * this.stride + column];
   }
 
+  /** For a change of ρ: multiplies Q/ρ by `factor`. Call `reflect` next. */
+  scaleDual(factor: number): void {
+    const state = this.state.byteOffset;
+    this.kernels.combine(state, state, this.reflected.byteOffset, this.stride, (1 + factor) / 2, (1 - factor) / 2);
+  }
+
   /** V += α(Y − X), where X = (V + |V|)/2. */
   advance(): void {
     const [state, half] = [this.state.byteOffset, OVER_RELAXATION / 2];

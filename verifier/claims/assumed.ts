@@ -4,6 +4,7 @@ export const ASSUMED = {
   exactness: 'Lemma 2.1: level n is exact on n vertices',
   chain: 'the averaging chain, with Lemma 3.5 (docs/census.md)',
   starBound: 'the star bound (3.8), for every degree',
+  triangles: 'Lemma A.1: a triangle has Σ h ≤ 0',
   polytope: "Edmonds' matching polytope, with Lemma 3.4",
   general: 'Theorem 3.3 (Lee and Parekh)',
   triangleFree: 'Theorem 4.3 for any μ and level, for Algorithm 4.1 with the repair F1 (docs/arguments.md)',

@@ -104,6 +104,7 @@ export const TWO_POINTS: Argument = {
       name: 'limit',
       claim: 'min(zetaZero(z, p), f(z, p), weight*zetaZero(z, p) + (1 - weight)*f(z, p)) < r',
       for: ['z in [0, 1]', 'p in [0, 1]'],
+      decisive: true,
     },
   ],
 };
@@ -130,6 +131,7 @@ export const THREE_POINTS: Argument = {
       name: 'limit',
       claim: 'min(c1(z1, z2), c2(z1, z2), c3(z1, z2), w1*c1(z1, z2) + w2*c2(z1, z2) + w3*c3(z1, z2)) < 0',
       for: ['z1 in [0, 1]', 'z2 in [0, 1]'],
+      decisive: true,
     },
   ],
 };

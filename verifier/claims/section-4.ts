@@ -95,7 +95,7 @@ export const SECTION_4: Claim[] = [
         { name: '(4.26)', claim: 'h(0.61383, 1) <= z0', shows: 'h(0.61383, 1)' },
         { name: 'after (4.28)', claim: 'h(r, 1) <= z0', shows: 'h(r, 1)' },
         // This proves the bound on its own, without the paper's reduction to Lemma A.3.
-        ...TWO_POINTS.steps.map((step) => ({ ...step, decisive: step.name === 'limit' })),
+        ...TWO_POINTS.steps,
       ],
     },
   },

@@ -29,13 +29,16 @@ export const LEMMA_A4_DEFINITIONS = [
 
 const range = (name: string): string => `${name} in [0, 2*(1 - rb)]`;
 
-/** Each point of the square lies outside A_i or inside H_i. */
+/** Any positive numbers would be sound. These make the boundaries' gradients cancel where A_i nearly touches H_i. */
+const MULTIPLIERS = ['1.016', '0.158', '0.572'];
+
+/** On A_i but outside H_i, the constraint, the distance past the line, and so their combination would all be ≥ 0. */
 function inclusion({ a, relation, b }: HalfPlane, i: number): Step {
   const side = `${a[0]}*z1 + (${a[1]})*z2`;
   const outsidePlane = relation === '<=' ? `${side} - (${b})` : `${b} - (${side})`;
   return {
     name: `A${i + 1} lies in H${i + 1}`,
-    claim: `min(${CONSTRAINTS[i]}, ${outsidePlane}) < 0`,
+    claim: `min(${CONSTRAINTS[i]}, ${outsidePlane}, ${MULTIPLIERS[i]}*(${CONSTRAINTS[i]}) + ${outsidePlane}) < 0`,
     for: [range('z1'), range('z2')],
   };
 }

@@ -1,5 +1,5 @@
 // The three kinds of witness in a census. Each bounds f(W) where G[W] is the given graph.
-import { parseJson, quote, readFields, readInteger, readList, readText } from '../json.ts';
+import { parseJson, quote, readFields, readInteger, readIntegers, readList, readText } from '../json.ts';
 import { PerronMatrix } from '../quantum/perron.ts';
 import { gramCells, LARGEST_GRAM_ENTRY, signBoxBound } from '../quantum/sos.ts';
 import { at, demand } from '../refusal.ts';
@@ -45,9 +45,7 @@ function provedThousandths(
     return bound;
   }
   readFields(witness, 'a sum of squares', ['graph', 'scale', 'gram']);
-  const gram = readList(witness.gram, 'gram', gramCells(graph.length).length).map((entry) =>
-    readInteger(entry, 'a Gram entry', -LARGEST_GRAM_ENTRY, LARGEST_GRAM_ENTRY),
-  );
+  const gram = readIntegers(witness.gram, 'the Gram matrix', LARGEST_GRAM_ENTRY, gramCells(graph.length).length);
   return signBoxBound(graph, readInteger(witness.scale, 'scale', 1, LARGEST_GRAM_ENTRY), gram);
 }
 
