@@ -73,6 +73,14 @@ export async function prepareOutputs(
   }
 }
 
+/** The plotting and typesetting libraries are slow to load, so they wait until a report is asked for. */
+export async function saveReport(
+  path: string | undefined,
+  write: (reports: typeof import('./report/reports.ts')) => string | Promise<string>,
+): Promise<void> {
+  if (path !== undefined) await writeWhole(path, await write(await import('./report/reports.ts')));
+}
+
 /** Only a verified result has its certificate saved, so a failed run leaves an earlier file as it was. */
 export async function saveCertificate(path: string | undefined, { verdict, certificate }: Outcome): Promise<void> {
   if (path !== undefined && verdict === 'verified') await writeWhole(path, certificate!);

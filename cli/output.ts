@@ -21,7 +21,7 @@ export class Output {
     this.progress.clear();
     this.verdicts.add(result.verdict);
     const stream = result.verdict === 'error' && !this.isJson ? process.stderr : process.stdout;
-    if (this.isJson) stream.write(`${JSON.stringify({ ...result, certificate: undefined })}\n`);
+    if (this.isJson) stream.write(`${JSON.stringify({ ...result, certificate: undefined, inequality: undefined })}\n`);
     else stream.write(resultText(result, stream, { verbose: this.verbose, ...style }));
   }
 

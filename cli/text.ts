@@ -13,6 +13,12 @@ export type AnyResult = Result &
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (char) => `\\u${char.codePointAt(0)!.toString(16).padStart(4, '0')}`);
 
+export const GROUP_HEADINGS = {
+  paper: "The paper's claims (arXiv:2504.11120v1)",
+  erratum: 'Errata',
+  beyond: 'Beyond the paper',
+};
+
 const COLOURS: Record<Verdict, number> = { verified: 32, refuted: 31, rejected: 31, error: 31, undecided: 33 };
 
 function coloured(verdict: Verdict, stream: NodeJS.WriteStream): string {

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CLAIMS, SLOW_CLAIMS } from '../verifier/claims/catalogue.ts';
+import { CLAIMS, USUAL_CLAIMS } from '../verifier/claims/catalogue.ts';
 import type { Claim } from '../verifier/claims/claim.ts';
 import { quote } from '../verifier/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
@@ -42,12 +42,10 @@ export function findClaim(id: string): Claim {
   return claim;
 }
 
-export const USUAL_CLAIMS = CLAIMS.filter((claim) => !SLOW_CLAIMS.includes(claim));
-
 export function selectClaims({ only, full }: AuditSelection): Claim[] {
   expectInput(only?.length !== 0, 'name at least one claim');
   const wanted = only?.map(findClaim).flatMap(withUses) ?? USUAL_CLAIMS;
-  return CLAIMS.filter((claim) => wanted.includes(claim) || (full && SLOW_CLAIMS.includes(claim)));
+  return CLAIMS.filter((claim) => wanted.includes(claim) || (full && !USUAL_CLAIMS.includes(claim)));
 }
 
 export async function* auditClaims(session: Session, selection: AuditSelection): AsyncGenerator<ClaimResult> {

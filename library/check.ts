@@ -110,9 +110,9 @@ async function checkClaim(
   update: boolean,
 ): Promise<Checked> {
   if (claim.expect === 'refuted') {
-    const { verdict, statement, reason, counterexample, enclosure } = await plan.prove();
+    const { verdict, statement, reason, counterexample, enclosure, inequality } = await plan.prove();
     const negation = { statement: `It is false that ${statement}`, reused: false };
-    if (verdict === 'refuted') return { verdict: 'verified', ...negation, counterexample, enclosure };
+    if (verdict === 'refuted') return { verdict: 'verified', ...negation, counterexample, enclosure, inequality };
     return verdict === 'verified'
       ? { verdict: 'refuted', ...negation, reason: 'the claim was proved' }
       : { verdict, ...negation, reason };

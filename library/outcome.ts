@@ -1,3 +1,4 @@
+import type { Inequality } from '../verifier/analysis/inequality.ts';
 import { isRecord } from '../verifier/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import { refused, type Result } from '../verifier/result.ts';
@@ -7,6 +8,8 @@ import type { Progress } from '../verifier/runner.ts';
 export interface Outcome extends Result {
   /** The text of a certificate file. */
   readonly certificate?: string;
+  /** The inequality that a counterexample or an undecided box belongs to. */
+  readonly inequality?: Inequality;
 }
 
 export interface RunOptions {

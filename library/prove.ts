@@ -38,7 +38,7 @@ export async function proveInequality(
     const found = proveArgument(typedArgument(inequality), {}, { digits, maxBoxes, progress: session.progress });
     if (!('step' in found)) return session.certified(certificateText('inequality', inequality, found));
     const { problem, search } = found;
-    if ('counterexample' in search) return refute(inequality, search.counterexample, digits);
+    if ('counterexample' in search) return { ...refute(inequality, search.counterexample, digits), inequality };
     const box = describeBox(search.stuck, problem.names);
     // The search may have used up its arithmetic's allowance of work.
     const fresh = new Box(new Functions(digits), search.stuck.ranges);
@@ -48,6 +48,7 @@ export async function proveInequality(
       statement,
       reason: search.cause + (box && ` for ${box}`),
       box,
+      inequality,
       enclosure: value && fresh.arithmetic.describe(value),
     };
   });

@@ -18,6 +18,8 @@ import {
   ratioClaim,
   type RatioParameters,
 } from '../verifier/claims/ratio.ts';
+import { stepInequality } from '../verifier/analysis/argument.ts';
+import { refute } from '../verifier/analysis/refutation.ts';
 import { thetaFormula } from '../verifier/claims/theta.ts';
 import { readChoice, readList, readText } from '../verifier/json.ts';
 import { isUnitFraction, type Rational, rational, readRational } from '../verifier/numbers/rational.ts';
@@ -115,14 +117,21 @@ const describe = (statement: RatioStatement): string =>
   describeBound(statement, 'below' in statement ? 'below' : 'atLeast');
 
 /** A certificate, or why none was found. */
-function findCertificate(statement: RatioStatement, digits?: number): { certificate: string } | { reason: string } {
+function findCertificate(
+  statement: RatioStatement,
+  digits?: number,
+): { certificate: string } | Pick<Outcome, 'reason' | 'inequality' | 'counterexample'> {
   const isLimit = 'below' in statement;
   const { argument } = isLimit ? limitClaim(statement) : ratioClaim(statement, []);
   const parameters = isLimit ? upperBoundParameters(statement, statement.below) : lowerBoundParameters(statement);
   const found = proveArgument(argument, parameters, { digits });
-  return 'step' in found
-    ? { reason: describeFailure(found) }
-    : { certificate: certificateText(isLimit ? 'ratio-limit' : 'ratio', statement, found) };
+  if (!('step' in found)) return { certificate: certificateText(isLimit ? 'ratio-limit' : 'ratio', statement, found) };
+  const inequality = stepInequality(argument, found.step, parameters);
+  const { counterexample } =
+    'counterexample' in found.search && !isLimit
+      ? refute(inequality, found.search.counterexample, digits)
+      : { counterexample: undefined };
+  return { reason: describeFailure(found), inequality, counterexample };
 }
 
 /** Verifies the censuses that a lower bound can rest on. */
@@ -168,5 +177,14 @@ export async function certifyRatio(
   if (proof?.verdict !== 'verified')
     return { verdict: 'undecided', statement: describe(statement), reason: found.reason };
   const { ratio: lower, upper, certificate } = proof;
-  return { verdict: 'refuted', statement: describe(statement), reason: describe(opposite), lower, upper, certificate };
+  return {
+    verdict: 'refuted',
+    statement: describe(statement),
+    reason: describe(opposite),
+    inequality: found.inequality,
+    counterexample: found.counterexample,
+    lower,
+    upper,
+    certificate,
+  };
 }

@@ -1,6 +1,7 @@
 // Reading users' files.
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { expectInput, Refusal } from '../verifier/refusal.ts';
@@ -95,4 +96,9 @@ export async function* readHashed(path: string, report: (sha256: string) => void
     yield piece;
   }
   report(hash.digest('hex'));
+}
+
+/** For a first look at a file. A pipe can be read only once, so it looks empty. */
+export async function* peekText(path: string): AsyncGenerator<string> {
+  if (path !== '-' && (await stat(path).catch(() => undefined))?.isFile()) yield* readText(path);
 }

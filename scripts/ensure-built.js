@@ -11,23 +11,26 @@ const filesIn = (path) =>
         .flatMap((name) => filesIn(join(path, name)))
     : [path];
 
-/** Runs a command unless the stamp shows that it has already run on these very inputs. */
-function ensure(stamp, inputs, command) {
-  const hash = createHash('sha256');
-  for (const file of inputs.flatMap(filesIn)) hash.update(file).update(readFileSync(file));
-  const digest = hash.digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+function run(command) {
   console.error(`Running ${command}`);
-  // Standard output is kept for results.
-  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(2);
-  writeFileSync(stamp, digest);
+  // Standard output is kept for results. An enclosing `npm pack --dry-run` must not make this install a dry run too.
+  const env = { ...process.env, npm_config_dry_run: 'false', npm_config_global: 'false' };
+  if (spawnSync(command, { shell: true, stdio: ['ignore', 2, 2], env }).status !== 0) process.exit(2);
 }
 
-ensure(
-  'node_modules/.qmc-cert-stamp',
-  ['package-lock.json'],
-  'npm ci --include=dev --ignore-scripts --no-audit --no-fund',
-);
-const sources = JSON.parse(readFileSync('tsconfig.json', 'utf8')).include;
-ensure('dist/.stamp', [...sources, 'scripts', 'tsconfig.json', 'package-lock.json'], 'node scripts/build.js');
+const { dependencies, devDependencies } = readJson('package.json');
+const isInstalled = ([name, version]) =>
+  existsSync(`node_modules/${name}/package.json`) && readJson(`node_modules/${name}/package.json`).version === version;
+if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled))
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+
+const hash = createHash('sha256');
+const inputs = [...readJson('tsconfig.json').include, 'scripts', 'tsconfig.json', 'package.json'];
+for (const file of inputs.flatMap(filesIn)) hash.update(file).update(readFileSync(file));
+const [stamp, digest] = ['dist/.stamp', hash.digest('hex')];
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
+  run('node scripts/build.js');
+  writeFileSync(stamp, digest);
+}

@@ -80,12 +80,24 @@ export class Verifier {
     };
   }
 
-  #unproved(claim: Claim): string[] {
+  /** The claims under this one that are not verified. One that needs no file beyond the verified censuses is checked now. */
+  async #unproved(claim: Claim): Promise<string[]> {
+    const isKnown = (wanted: CensusStatement): boolean =>
+      this.#censuses.some(({ size, level }) => size >= wanted.size && level === wanted.level);
+    for (const used of (claim.uses ?? []).map(claimById)) {
+      const isReady = !this.#claims.has(used.id) && !used.argument && (used.censuses ?? []).every(isKnown);
+      if (!isReady || (await this.#unproved(used)).length > 0) continue;
+      await this.#claim(used, undefined);
+      this.#claims.add(used.id);
+    }
     return (claim.uses ?? []).filter((id) => !this.#claims.has(id));
   }
 
   /** The statement of a certificate, and the check that proves it. */
-  #prepare(certificate: Certificate, reader: CertificateReader): [string, () => Findings | Promise<Findings>] {
+  async #prepare(
+    certificate: Certificate,
+    reader: CertificateReader,
+  ): Promise<[string, () => Findings | Promise<Findings>]> {
     const { kind, statement, witness } = certificate;
     if (kind === 'census') {
       const census = readCensusStatement(statement);
@@ -104,7 +116,7 @@ export class Verifier {
     if (kind === 'paper-claim') {
       const claim = claimById(readFields(statement, 'the statement', ['id']).id);
       demand(claim.argument !== undefined, `${claim.id} has no certificate of this kind; the audit checks it`);
-      const unproved = this.#unproved(claim);
+      const unproved = await this.#unproved(claim);
       const condition =
         unproved.length > 0 ? `Conditional on ${unproved.join(' and ')}, not checked in this run: ` : '';
       const check = async (): Promise<Findings> => {
@@ -128,7 +140,7 @@ export class Verifier {
     const reader = new CertificateReader(source);
     let statement = 'an unreadable certificate';
     try {
-      const [text, check] = this.#prepare(await reader.envelope(), reader);
+      const [text, check] = await this.#prepare(await reader.envelope(), reader);
       statement = text;
       return { verdict: 'verified', statement, ...(await check()) };
     } catch (error) {
@@ -159,7 +171,7 @@ export class Verifier {
       }
     };
     try {
-      const unproved = this.#unproved(claim);
+      const unproved = await this.#unproved(claim);
       demand(unproved.length === 0, `it rests on ${unproved.join(' and ')}, which did not verify`);
       const stages: StageCounts[] = [];
       for (const wanted of claim.censuses ?? []) {

@@ -1,11 +1,11 @@
-import { auditClaims, type ClaimResult, USUAL_CLAIMS } from '../../library/audit.ts';
+import { auditClaims, type ClaimResult } from '../../library/audit.ts';
 import { generateClaims } from '../../library/generate.ts';
-import { command, flag, outputOption, text } from '../command.ts';
+import { USUAL_CLAIMS } from '../../verifier/claims/catalogue.ts';
+import { command, flag, HTML_OPTION, outputOption, prepareOutputs, saveReport, text } from '../command.ts';
 import type { Output } from '../output.ts';
+import { GROUP_HEADINGS } from '../text.ts';
 
-const HEADINGS = { paper: "The paper's claims (arXiv:2504.11120v1)", erratum: 'Errata', beyond: 'Beyond the paper' };
-
-export function auditSummary(results: readonly ClaimResult[]): string {
+function auditSummary(results: readonly ClaimResult[]): string {
   const failed = results.filter(({ verdict }) => verdict !== 'verified').map(({ id }) => id);
   if (failed.length > 0)
     return `FAILED: ${failed.length} of ${results.length} claims did not verify: ${failed.join(', ')}.`;
@@ -19,7 +19,7 @@ async function printAudit(results: AsyncIterable<ClaimResult>, output: Output): 
   const [all, assumed]: [ClaimResult[], string[]] = [[], []];
   const cite = (result: string): string => `[${assumed.indexOf(result) + 1 || assumed.push(result)}]`;
   for await (const result of results) {
-    if (result.group !== all.at(-1)?.group) [HEADINGS[result.group], ''].forEach((line) => output.say(line));
+    if (result.group !== all.at(-1)?.group) [GROUP_HEADINGS[result.group], ''].forEach((line) => output.say(line));
     all.push(result);
     output.result(result, { cite });
     output.say();
@@ -40,15 +40,22 @@ export const audit = command({
     only: { ...text('Check only these claims, and those they use'), array: true },
     full: flag('Also count the graphs on 13 vertices (Table 3.2 and Appendix B)'),
     certificates: text('Read the certificates from this folder'),
+    html: HTML_OPTION,
   },
   examples: [
     ['audit', 'Check every claim'],
     ['audit --only theorem-5.6 --verbose', 'Check one claim and show its steps'],
+    ['audit --html report.html', 'Also write a report with plots'],
     ['audit --digits 40', 'Check again in 40-digit arithmetic'],
   ],
   async run(flags, { session, output }) {
     const only = flags.only?.flatMap((ids) => ids.split(','));
-    await printAudit(auditClaims(session, { only, full: flags.full, certificates: flags.certificates }), output);
+    await prepareOutputs([flags.html]);
+    const results = await printAudit(
+      auditClaims(session, { only, full: flags.full, certificates: flags.certificates }),
+      output,
+    );
+    await saveReport(flags.html, (reports) => reports.auditReport(results, auditSummary(results), flags.certificates));
   },
 });
 

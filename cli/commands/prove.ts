@@ -1,5 +1,15 @@
 import { proveInequality } from '../../library/prove.ts';
-import { command, outputOption, prepareOutputs, repeated, saveCertificate, text, wholeNumber } from '../command.ts';
+import {
+  command,
+  HTML_OPTION,
+  outputOption,
+  prepareOutputs,
+  repeated,
+  saveCertificate,
+  saveReport,
+  text,
+  wholeNumber,
+} from '../command.ts';
 
 export const prove = command({
   name: 'prove',
@@ -10,16 +20,18 @@ export const prove = command({
     let: repeated('A constant or function, such as "c = 1/3" or "f(u) = c*u"; repeat for each'),
     'max-boxes': text('Give up after this many boxes'),
     output: outputOption('Write the certificate to this file'),
+    html: HTML_OPTION,
   },
   examples: [
     ['prove "acos(1-2r)/(pi*r) >= 0.87856" --for "r in (0,1]"', 'The Goemans–Williamson ratio'],
     ['prove "f(x) < 0.37" --let "f(u) = u*exp(-u)" --for "x in [0,10]"', 'With a named function'],
   ],
   async run(flags, { session, output, operands: [claim] }) {
-    await prepareOutputs([flags.output]);
+    await prepareOutputs([flags.output, flags.html]);
     const request = { claim, for: flags.for, let: flags.let, maxBoxes: wholeNumber(flags['max-boxes'], '--max-boxes') };
     const outcome = await proveInequality(session, request);
     await saveCertificate(flags.output, outcome);
     output.result(outcome);
+    await saveReport(flags.html, (reports) => reports.outcomeReport(outcome));
   },
 });

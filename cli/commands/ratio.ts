@@ -5,10 +5,12 @@ import {
   algorithmParameters,
   command,
   flag,
+  HTML_OPTION,
   outputOption,
   prepareOutputs,
   repeated,
   saveCertificate,
+  saveReport,
   text,
 } from '../command.ts';
 
@@ -24,6 +26,7 @@ export const ratio = command({
     census: repeated('A census for μ to rest on; it is verified first'),
     'assume-mu': flag('Skip the shipped censuses, and state the ratio conditional on μ'),
     output: outputOption('Write the certificate to this file'),
+    html: HTML_OPTION,
   },
   examples: [
     ['ratio general --mu 12/13', 'The best ratio of Algorithm 3.1 for this μ'],
@@ -31,7 +34,7 @@ export const ratio = command({
     ['ratio triangle-free --mu 1 --below 0.6156', 'No Θ in A reaches this'],
   ],
   async run(flags, { session, output, operands }) {
-    await prepareOutputs([flags.output], flags.census);
+    await prepareOutputs([flags.output, flags.html], flags.census);
     const outcome = await certifyRatio(session, {
       class: operands[0] as GraphClass,
       mu: flags.mu,
@@ -43,5 +46,6 @@ export const ratio = command({
     });
     await saveCertificate(flags.output, outcome);
     output.result(outcome);
+    await saveReport(flags.html, (reports) => reports.outcomeReport(outcome));
   },
 });

@@ -28,5 +28,5 @@ export const CLAIMS: readonly Claim[] = [
   ...BEYOND,
 ];
 
-/** Checked only in a full audit, or by name. */
-export const SLOW_CLAIMS: readonly Claim[] = [APPENDIX_B];
+/** The count of Appendix B takes minutes, so it is checked only in a full audit, or by name. */
+export const USUAL_CLAIMS: readonly Claim[] = CLAIMS.filter((claim) => claim !== APPENDIX_B);

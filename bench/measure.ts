@@ -1,0 +1,52 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { packagePath } from '../generator/package-root.ts';
+import { seededRandom } from '../generator/random.ts';
+
+export function timed<T>(work: () => T): [seconds: number, result: T] {
+  const start = performance.now();
+  const result = work();
+  return [(performance.now() - start) / 1000, result];
+}
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+/** Runs the command line as a user would. */
+export function timeCommand(
+  args: string[],
+  input?: string,
+): { seconds: number; text: string; results: Record<string, unknown>[] } {
+  const command = ['--import', REPORT_MEMORY, packagePath('dist', 'cli', 'main.js'), ...args, '--json'];
+  const [seconds, { status, stdout, stderr }] = timed(() =>
+    spawnSync(process.execPath, command, { encoding: 'utf8', input, maxBuffer: 1e9 }),
+  );
+  if (status !== 0) throw new Error(`qmc-cert ${args.join(' ')} failed: ${stdout.slice(-500)}`);
+  const megabytes = Math.max(...[...stderr.matchAll(/peak (\d+)/g)].map((match) => Number(match[1]))) / 1024;
+  const results = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line) as Record<string, unknown>);
+  return { seconds, text: `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`, results };
+}
+
+export const hasProgram = (name: string): boolean => spawnSync(name, ['--help']).error === undefined;
+
+export const geng = (...args: string[]): string[] =>
+  execFileSync('nauty-geng', ['-q', ...args], { encoding: 'utf8', maxBuffer: 1e9 })
+    .trim()
+    .split('\n');
+
+/** About `degree`·n/2 distinct edges, with weights from 1 to 9. */
+export function randomEdges(n: number, degree: number, seed: number, isBipartite = false): [number, number, number][] {
+  const random = seededRandom(seed);
+  const below = (limit: number): number => Math.floor(limit * random.uniform());
+  const edges = new Map<number, [number, number, number]>();
+  while (edges.size < (degree * n) / 2) {
+    const [u, v] = [below(n), below(n)];
+    if (u < v && !(isBipartite && (u + v) % 2 === 0)) edges.set(u * n + v, [u, v, 1 + below(9)]);
+  }
+  return [...edges.values()];
+}
+
+export const dimacs = (n: number, edges: readonly number[][]): string =>
+  [`p edge ${n} ${edges.length}`, ...edges.map(([u, v, weight]) => `e ${u + 1} ${v + 1} ${weight}`)].join('\n');

@@ -1,0 +1,30 @@
+// The public interface of the verifier alone, `qmc-cert/verifier`. It needs no Node API and starts no thread.
+import { checkingOrder } from './order.ts';
+import type { Result } from './result.ts';
+import type { Source } from './source.ts';
+import { Verifier } from './verifier.ts';
+
+export type { Result, Verdict } from './result.ts';
+export type { Source } from './source.ts';
+
+export interface VerifyOptions {
+  /** Check inequalities with this many decimal digits, whatever the certificate asks for. */
+  readonly digits?: number;
+  /** Told of long steps. `total` is 0 where it is not known. */
+  readonly progress?: (step: string, done: number, total: number) => void;
+}
+
+/** Checks one certificate, given as text or as a stream of text. */
+export function verify(certificate: Source, { digits, progress }: VerifyOptions = {}): Promise<Result> {
+  return new Verifier({ digits, progress }).verify(certificate);
+}
+
+/** Checks certificates that may rest on one another. Each function opens one, and is called twice. */
+export async function verifyAll(
+  certificates: readonly (() => Source)[],
+  { digits, progress }: VerifyOptions = {},
+): Promise<Result[]> {
+  const [verifier, results] = [new Verifier({ digits, progress }), [] as Result[]];
+  for (const index of await checkingOrder(certificates)) results[index] = await verifier.verify(certificates[index]());
+  return results;
+}
