@@ -36,7 +36,7 @@ export function figure(panels: readonly Html[], caption: Content, key: Record<st
   return markup`<figure><div class="panels">${panels}</div><figcaption>${entries.length > 0 && markup`${entries}<br>`}${caption}</figcaption></figure>`;
 }
 
-export const evenly = (from: number, to: number, steps = 160): number[] =>
+export const evenly = (from: number, to: number, steps = 180): number[] =>
   Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / steps);
 
 export const curve = (xs: readonly number[], f: (x: number) => number): [number, number][] => xs.map((x) => [x, f(x)]);

@@ -85,7 +85,9 @@ function lineFigure(problem: ParsedInequality, { proof }: Evidence, point: Ratio
     const ceiling = (cell: (typeof boxes)[number]): number =>
       Math.max(
         cell.margin,
-        ...[cell.from, cell.to].map((x) => slack(value(x))).map((s) => (Number.isNaN(s) ? top + pad : s)),
+        ...[cell.from, (cell.from + cell.to) / 2, cell.to]
+          .map((x) => slack(value(x)))
+          .map((s) => (Number.isNaN(s) ? top + pad : s)),
       );
     const visible = boxes
       .filter((cell) => cell.to > from && cell.from < to)

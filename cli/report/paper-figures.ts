@@ -35,7 +35,9 @@ function alphaFigure(): Html {
         { stroke: COLOURS.curve },
       ),
       Plot.dot(printed, { x: 'mu', y: 'alpha', fill: COLOURS.second }),
-      Plot.text(printed, { x: 'mu', y: 'alpha', text: 'name', dy: 12, dx: 6, fontSize: 10 }),
+      // 10/11 and 12/13 are level with each other, so their labels go to opposite sides.
+      Plot.text(printed.slice(0, 4), { x: 'mu', y: 'alpha', text: 'name', dy: -12, dx: -8, fontSize: 10 }),
+      Plot.text(printed.slice(4), { x: 'mu', y: 'alpha', text: 'name', dy: 12, dx: 8, fontSize: 10 }),
     ],
   });
   return figure([panel], 'Each printed value lies less than 0.001 below the curve.', {

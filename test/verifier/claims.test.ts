@@ -1,0 +1,257 @@
+import { describe, expect, test } from 'vitest';
+import { parseInequality } from '../../verifier/analysis/inequality.ts';
+import { CLAIMS } from '../../verifier/claims/catalogue.ts';
+import { supportOfMu } from '../../verifier/claims/mu.ts';
+import { limitClaim, ratioClaim } from '../../verifier/claims/ratio.ts';
+import { thetaFormula } from '../../verifier/claims/theta.ts';
+import { verifyAll } from '../../verifier/index.ts';
+import { readRational } from '../../verifier/numbers/rational.ts';
+import { Verifier } from '../../verifier/verifier.ts';
+import { envelope, fixture, fixtureText, outcome, shippedText, verify } from '../support/certificates.ts';
+
+function valueOf(formula, definitions) {
+  const { box, larger } = parseInequality({ claim: `${formula} > 0`, for: [], let: definitions });
+  return box.enclose(larger).lo;
+}
+
+const knots = (text) => ({ knots: text.split(' ').map((knot) => knot.split(':')) });
+
+describe('Θ', () => {
+  test.each([
+    [{ family: 'linear', rate: '1' }, 0.3],
+    [{ family: 'linear', rate: '0' }, 0],
+    [{ family: 'quadratic', rate: '1/3' }, 0.03],
+    [{ family: 'exponential', rate: '7/3' }, 1 - Math.exp(-0.7)],
+    [knots('0:0 1:2'), 1 - Math.exp(-0.6)],
+    [knots('0:0 1/6:0 1/3:0.1 1:0.9'), 1 - Math.exp(-0.08)],
+    [knots('0:0 0.1:0.01 0.9:0.39 1:0.4'), 1 - Math.exp(-0.105)],
+  ])('%j is in A, with the right value at 0.3', (theta, value) =>
+    expect(valueOf('Theta(0.3)', [`Theta(x) = ${thetaFormula(theta)}`])).toBeCloseTo(value, 12),
+  );
+
+  test.each([
+    [{ family: 'linear', rate: '1.0000000001' }, /exceeds 1/],
+    [{ family: 'quadratic', rate: '2' }, /exceeds 1/],
+    [{ family: 'exponential', rate: '-1e-9' }, /below/],
+    [{ family: 'cubic', rate: '1' }, /family/],
+    [knots('0:0.1 1:2'), /x = 0 it is not 0/],
+    [knots('0:0 0.5:-1 1:0'), /falls after x = 0$/],
+    [knots('0:0 0.5:0.2000000001 1:0.4'), /x = 0.5, y = 0.5/],
+    [knots('0:0 0.1:0.01 0.9:0.3900001 1:0.4'), /x = 0.1, y = 0.9/],
+    [knots('0:0 0.2:0 0.3:0.3 0.55:0.4 1:3'), /not in A/],
+    [knots('0:0 0.3:0 0.4:0.4 0.75:0.5 0.8:1 1:5'), /x = 0.4, y = 0.35/],
+    [knots('0:0 0.4:0.4 0.5:0.4 1:0.7'), /not in A/],
+    [knots('0.1:0 1:1'), /rise from/],
+    [knots('0:0 0.9:1'), /rise from/],
+    [knots('0:0 0.5:0 0.5:1 1:2'), /rise from/],
+    [knots('0:0 0.6:0 0.5:0 1:2'), /rise from/],
+    [knots('0:0'), /2 to 32/],
+    [{ knots: Array.from({ length: 33 }, (_, i) => [`${i}/32`, '0']) }, /2 to 32/],
+    [knots('0:0 1e-30:0 1:1'), /30 digits/],
+    [{ ...knots('0:0 1:1'), rate: '1' }, /unknown field/],
+  ])('case %# is refused', (theta, fault) => expect(() => thetaFormula(theta)).toThrow(fault));
+});
+
+describe('μ', () => {
+  const [nine, thirteen] = [
+    { size: 9, level: 2 },
+    { size: 13, level: 'exact' },
+  ];
+  test.each([
+    ['0', 2],
+    ['10/11', 2],
+    ['0.90909091', 11],
+    ['12/13', 11],
+    ['14/15', 13],
+    ['0.93333334', undefined],
+    ['1', undefined],
+  ])('%s holds from level %s', (mu, level) => {
+    for (const censuses of [
+      [nine, thirteen],
+      [thirteen, nine],
+    ])
+      expect(supportOfMu(readRational(mu, 'μ'), censuses)?.level).toBe(level);
+  });
+
+  test('a ratio is conditional unless a census that gives its μ was verified in the same run', async () => {
+    const [ratio, census] = [fixtureText('ratio-general.json'), fixtureText('census-exact.jsonl')];
+    const alone = await verify(ratio);
+    expect(alone).toMatchObject({ verdict: 'verified', conditional: true, ratio: '0.6' });
+    expect([alone.statement, alone.assumes.at(-1), alone.level]).toEqual([
+      expect.stringContaining('Conditional on μ'),
+      expect.stringContaining('no census'),
+      undefined,
+    ]);
+    const [joined] = await verifyAll([() => ratio, () => census]);
+    expect([joined.conditional, joined.level, joined.assumes.length]).toEqual([undefined, 7, 6]);
+    expect(joined.statement).toMatch(
+      /^α\(μ\) ≥ 0.6 for μ = 8\/9. By the exact-level census of size 7, .* at every level k ≥ 7/,
+    );
+    const [beside] = await verifyAll([() => ratio, () => census.slice(0, -40)]);
+    expect(beside.conditional).toBe(true);
+  });
+});
+
+describe('ratio statements', () => {
+  const altered = (name, part, change) => {
+    const certificate = fixture(name);
+    Object.assign(part === 'statement' ? certificate.statement : certificate.witness.parameters, change);
+    return outcome(verify(certificate));
+  };
+
+  test.each([
+    ['ratio-general', 'statement', { atLeast: '0.6010485' }, /rejected.*"ratio"/],
+    ['ratio-general', 'statement', { mu: '1.01' }, /rejected.*μ must/],
+    ['ratio-general', 'statement', { mu: '4/5' }, /rejected/],
+    ['ratio-general', 'parameters', { p: '1.01' }, /range of p/],
+    ['ratio-general', 'parameters', { p: '-0.01' }, /range of p/],
+    ['ratio-general', 'statement', { theta: knots('0:0 1:1') }, /error.*unknown field/],
+    ['ratio-general', 'statement', { class: 'planar' }, /error.*class/],
+    ['ratio-triangle-free', 'statement', { atLeast: '0.61384' }, /rejected.*"ratio"/],
+    ['ratio-triangle-free', 'statement', { theta: undefined }, /error.*lacks/],
+    ['ratio-triangle-free', 'statement', { theta: { family: 'linear', rate: '2' } }, /rejected.*not in A/],
+    ['ratio-bipartite', 'statement', { hMax: '0.866' }, /range of hMax/],
+    ['ratio-bipartite', 'statement', { thetaStar: '0.5' }, /beside a heavy edge/],
+    ['ratio-bipartite', 'statement', { thetaStar: '0.3' }, /"heavy edges"/],
+    ['ratio-bipartite', 'statement', { hMax: '0.95' }, /rejected.*"ratio"/],
+    ['limit-general', 'statement', { below: '0.601048' }, /rejected.*"limit"/],
+    ['limit-general', 'parameters', { weight: '1.5' }, /range of weight/],
+    ['limit-general', 'parameters', { x1: '-1.5' }, /range of x1/],
+    ['limit-general', 'parameters', { x2: '-1.5' }, /range of x2/],
+    ['limit-general', 'parameters', { x2: '-1' }, /divisor/],
+    ['limit-fixed', 'statement', { below: '0.8162' }, /rejected.*"limit"/],
+    ['limit-fixed', 'parameters', { x1: '1' }, /range of x1/],
+    ['limit-fixed', 'statement', { hMax: '0.8' }, /range of hMax/],
+    ['limit-triangle-free', 'statement', { below: '0.6139' }, /rejected.*"limit"/],
+    ['limit-triangle-free', 'parameters', { weight: '-1' }, /range of weight/],
+    ['limit-bipartite', 'parameters', { x: '0.99' }, /below H\(r\)/],
+    ['limit-bipartite', 'parameters', { x: '0.4' }, /range of x/],
+    ['limit-bipartite', 'parameters', { w2: '-1' }, /signs/],
+    ['limit-bipartite', 'statement', { below: '0.4' }, /range of r/],
+    ['limit-bipartite', 'statement', { hMax: '0.9' }, /error.*unknown field/],
+  ])('%s fails when its %s gets %j', async (name, part, change, fault) =>
+    expect(await altered(name, part, change)).toMatch(fault),
+  );
+
+  test('say what they are about, and what they assume', () => {
+    const summary = ({ statement, assumes }) => [statement, assumes.map((text) => text.slice(0, 13))];
+    expect(summary(ratioClaim(fixture('ratio-bipartite').statement, []))).toEqual([
+      'The value of (5.10) ≥ 0.82 for Θ = 1 - exp(-φ) with φ linear through 0:0, 0.1075:0.0111, 0.8925:0.4067, 1:0.4178; h_max = 0.8925; θ* = 0.4337. So Algorithm 5.1 on bipartite graphs has ratio at least 0.82 at level 2.',
+      ['Theorem 5.4, ', 'the star boun'],
+    ]);
+    expect(summary(ratioClaim(fixture('ratio-triangle-free').statement, [{ size: 13, level: 2 }]))).toEqual([
+      'max_p min_x ζ ≥ 0.61 for μ = 14/15; Θ(x) = 1 - exp(-0.05*x). By the level-2 census of size 13, Algorithm 4.1, repaired, on triangle-free graphs has ratio at least 0.61 at every level k ≥ 2.',
+      ['Theorem 4.3 f', 'the star boun', 'Lemma 4.4: it', "Edmonds' matc", 'the SDP of (2', 'the averaging'],
+    ]);
+    expect(
+      ['limit-general', 'limit-triangle-free', 'limit-bipartite'].map((name) =>
+        summary(limitClaim(fixture(name).statement)),
+      ),
+    ).toEqual([
+      ['α(μ) < 0.602 for μ = 8/9.', []],
+      ['max_p min_x ζ < 0.63 for μ = 14/15; all Θ in A.', ['the two-point']],
+      ['The value of (5.10) < 0.85 for all Θ in A, h_max and θ*.', ['the three-poi']],
+    ]);
+  });
+
+  test("use the paper's formulas", () => {
+    const general = [...limitClaim({ class: 'general', mu: '14/15', below: '1' }).argument.let].slice(0, -1);
+    expect(valueOf('rho(0.129629607086, mu, 0.723959218045)', general)).toBeCloseTo(0.603278672624, 11);
+    const triangleFree = ratioClaim(fixture('ratio-triangle-free').statement, []).argument.let;
+    expect(valueOf('zeta(0.448187419282, 0.893384702435)', triangleFree)).toBeCloseTo(0.613835032909, 11);
+    const twoPoints = [...triangleFree, ...limitClaim(fixture('limit-triangle-free').statement).argument.let.slice(2)];
+    expect(
+      valueOf('abs(f(Theta(1/2), 0.8) - zeta(1/2, 0.8)) + abs(zetaZero(Theta(1/2), 0.8) - zeta(0, 0.8))', twoPoints),
+    ).toBeCloseTo(0, 12);
+    const bipartite = ratioClaim(
+      { class: 'bipartite', theta: { family: 'linear', rate: '0.367' }, hMax: '0.876', thetaStar: '0.4', atLeast: '0' },
+      [],
+    ).argument.let;
+    expect([valueOf('delta(hMax)', bipartite), valueOf('beside(hMax, thetaStar)', bipartite)]).toEqual([
+      expect.closeTo(0.816203010691812, 12),
+      expect.closeTo(0.816581781031606, 12),
+    ]);
+  });
+});
+
+describe("the paper's claims", () => {
+  const audit = async (ids, replace = {}) => {
+    const verifier = new Verifier();
+    let result;
+    for (const id of ids) result = await verifier.audit(id, (name) => replace[name] ?? shippedText(name));
+    return result;
+  };
+
+  test('each comes after those it uses', () => {
+    CLAIMS.forEach(({ uses = [] }, index) =>
+      expect(CLAIMS.slice(0, index).map(({ id }) => id)).toEqual(expect.arrayContaining(uses)),
+    );
+  });
+
+  test('a claim takes on the assumptions of those it uses', async () => {
+    const result = await audit(['theorem-5.6', 'lemma-A.4', 'theorem-5.7']);
+    expect([result.verdict, result.assumes.length]).toEqual(['verified', 4]);
+  });
+
+  test('a claim fails with one that it uses', async () => {
+    expect(await outcome(audit(['theorem-5.6', 'lemma-A.4', 'theorem-5.7'], { 'lemma-A.4.json': '{' }))).toMatch(
+      /^rejected: it rests on lemma-A.4,/,
+    );
+    for (const id of ['lemma-3.12', 'theorem-4.3'])
+      expect(await outcome(audit([id]))).toMatch(/^rejected: it rests on lemma-3.10/);
+  });
+
+  test.each([
+    ['erratum-F3', 'erratum-F3.json', () => shippedText('erratum-F1.json'), /another statement/],
+    [
+      'erratum-F3',
+      'erratum-F3.json',
+      () => JSON.stringify({ ...JSON.parse(shippedText('erratum-F3.json')), kind: 'inequality' }),
+      /another statement/,
+    ],
+    ['erratum-F3', 'erratum-F3.json', () => shippedText('erratum-F3.json').slice(0, -9), /cut short/],
+    ['level-2-s11', 'census-level-2-s11.jsonl.gz', () => fixtureText('census-level-2.jsonl'), /another statement/],
+    [
+      'level-2-s11',
+      'census-level-2-s11.jsonl.gz',
+      () => fixtureText('census-exact.jsonl').replace('"size":7', '"size":11'),
+      /another statement/,
+    ],
+    [
+      'level-2-s11',
+      'census-level-2-s11.jsonl.gz',
+      () => fixtureText('census-level-2.jsonl').replace('"size":7', '"size":11'),
+      /s = 9, n = 2.*ends here/,
+    ],
+  ])('%s is rejected with a wrong %s, case %#', async (id, name, text, fault) => {
+    const result = await outcome(audit([id], { [name]: text() }));
+    expect(result).toMatch(fault);
+    expect(result).toContain(`rejected: ${name}: `);
+  });
+
+  test('on its own, a certificate is conditional on the claims that it uses', async () => {
+    const open = (id) => () => shippedText(`${id}.json`);
+    const [alone] = await verifyAll(['theorem-5.7', 'theorem-5.6'].map(open));
+    expect(alone).toMatchObject({
+      verdict: 'verified',
+      conditional: true,
+      statement: expect.stringMatching(/^theorem-5.7: Conditional on lemma-A.4, not checked/),
+    });
+    const [joined] = await verifyAll(['theorem-5.7', 'theorem-5.6', 'lemma-A.4'].map(open));
+    expect([joined.verdict, joined.conditional]).toEqual(['verified', undefined]);
+    const [, , small] = await verifyAll([
+      () => fixtureText('census-level-2.jsonl'),
+      () => fixtureText('census-exact.jsonl'),
+      open('theorem-3.11'),
+    ]);
+    expect(small.statement).toContain('Conditional on lemma-3.10');
+  });
+
+  test('a claim that needs a census or a count cannot be had by naming it', async () => {
+    for (const id of ['lemma-3.10', 'level-2-s11', 'table-3.2'])
+      expect(await outcome(verify(envelope('paper-claim', { id }, {})))).toMatch(
+        /^rejected.*no certificate of this kind/,
+      );
+    expect(await outcome(verify(envelope('paper-claim', { id: 'theorem-9.9' }, {})))).toMatch(/^error/);
+  });
+});

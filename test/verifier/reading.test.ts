@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { verify as verifyAlone } from '../../verifier/index.ts';
+import { parseJson } from '../../verifier/json.ts';
+import { fixture, FIXTURES, fixtureText, inequality, outcome, verify } from '../support/certificates.ts';
+
+async function* inPieces(text, length) {
+  for (let start = 0; start < text.length; start += length) yield text.slice(start, start + length);
+}
+
+async function* endless(first, piece) {
+  yield first;
+  for (;;) yield piece;
+}
+
+test.each(FIXTURES)('the frozen fixture %s verifies', async (name) => {
+  expect(await outcome(verifyAlone(fixtureText(name)))).toBe('verified: ');
+});
+
+test.each([1, 37])('a certificate may arrive in pieces of %d characters, with CRLF', async (length) => {
+  for (const name of ['bound-stars.json', 'census-exact.jsonl']) {
+    expect(await outcome(verifyAlone(inPieces(fixtureText(name).replaceAll('\n', '\r\n').trim(), length)))).toBe(
+      'verified: ',
+    );
+  }
+});
+
+describe('JSON', () => {
+  test.each(
+    [
+      '{"a":1,"a":2}',
+      '[{"b":{"a":1,"\\u0061":1}}]',
+      '{"a":"\\"","a":1}',
+      '[1.0]',
+      '[1e3]',
+      '[1E3]',
+      '[1.00000000000000000001]',
+      '{} {}',
+      '[1,',
+      `${'['.repeat(501)}${']'.repeat(501)}`,
+      `${'{"a":'.repeat(501)}1${'}'.repeat(501)}`,
+    ].map((text) => [text.slice(0, 40), text]),
+  )('%s is refused', (_, text) => expect(() => parseJson(text)).toThrow(/JSON/));
+
+  test.each(
+    [
+      '{"a:":"1.5e3:\\\\","b":[true,false,null,{"a":-1}]}',
+      `[${'[],{},'.repeat(600)}1]`,
+      `${'['.repeat(500)}${']'.repeat(500)}`,
+    ].map((text) => [text.slice(0, 40), text]),
+  )('%s is read', (_, text) => expect(parseJson(text)).toEqual(JSON.parse(text)));
+
+  test('the number of containers is limited', () =>
+    expect(() => parseJson(`[${'[],'.repeat(1_000_000)}1]`)).toThrow(/more than 1000000/));
+});
+
+describe('the envelope', () => {
+  const good = inequality('1 > 0', [], 'interval');
+
+  test.each([
+    ['', /empty/],
+    ['[]', /not a qmc-cert/],
+    ['null', /not a qmc-cert/],
+    [{ ...good, format: 'other' }, /not a qmc-cert/],
+    [{ ...good, version: 2 }, /version/],
+    [{ ...good, version: '1' }, /version/],
+    [{ ...good, kind: 'proof' }, /kind/],
+    [{ ...good, comment: '' }, /unknown field "comment"/],
+    [{ ...good, witness: undefined }, /lacks/],
+    [`${JSON.stringify(good)}\n{}`, /followed by/],
+    [{ ...good, statement: [] }, /must be an object/],
+    [{ ...good, statement: { ...good.statement, for: 'x' } }, /must be a list/],
+    [{ ...good, statement: { ...good.statement, claim: 1 } }, /must be a string/],
+    [{ ...good, statement: { ...good.statement, note: '' } }, /unknown field/],
+    [{ ...good, witness: { parameters: {}, proofs: {} } }, /lacks the field "inequality"/],
+    [{ ...good, witness: { ...good.witness, parameters: { pi: '3' } } }, /unknown field/],
+    [{ ...good, kind: 'census', statement: { size: 3, level: 2 } }, /unknown field "witness"/],
+    [JSON.stringify({ ...good, kind: 'census', witness: undefined }, null, 1), /first line/],
+    [
+      {
+        ...fixture('bound-stars'),
+        statement: { ...fixture('bound-stars').statement, graph: { vertices: 2 ** 53, edges: [] } },
+      },
+      /integer from/,
+    ],
+  ])('case %# is refused', async (certificate, fault) => {
+    const result = await outcome(verify(certificate));
+    expect([result.slice(0, 5), result]).toEqual(['error', expect.stringMatching(fault)]);
+  });
+
+  test('endless input ends at a limit', async () => {
+    const spaces = ' '.repeat(500_000);
+    expect(await outcome(verifyAlone(endless('{', spaces)))).toMatch(/^error.*longer than 16000000/);
+    expect(await outcome(verifyAlone(spaces.repeat(33)))).toMatch(/^error.*longer than 16000000/);
+    expect(
+      await outcome(verifyAlone(endless(`${fixtureText('census-exact.jsonl').split('\n')[0]}\n[`, spaces))),
+    ).toMatch(/^error.*line is longer than 2000000/);
+  });
+
+  test('a fault of ours is never turned into a verdict', async () => {
+    const broken = { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(new TypeError('broken')) }) };
+    await expect(verifyAlone(broken)).rejects.toThrow('broken');
+  });
+});
