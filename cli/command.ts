@@ -17,6 +17,7 @@ export interface Context {
   readonly operands: string[];
 }
 
+/** `run` imports what is slow to load, so that the other commands start quickly. */
 export interface Command<Flags extends Record<string, Options> = Record<string, Options>> {
   readonly name: string;
   /** As the help shows them, and how many there may be. */

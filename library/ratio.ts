@@ -96,10 +96,22 @@ export function nearBest(parameters: RatioParameters, side: 'atLeast' | 'below')
   return withoutUndefined({ ...parameters, below: decimal(Math.ceil(scaled + 1) / 1e8, 8) });
 }
 
-/** The same parameters, with all that the user left free covered at once where the verifier has an argument for it. */
-function widestParameters(choice: Choice): RatioParameters {
-  const isFree = choice.theta === undefined && (choice.hMax ?? choice.thetaStar) === undefined;
-  return isFree ? { class: choice.class, mu: choice.mu } : bestParameters(choice);
+function leavesParameterFree({ class: graphClass, theta, hMax, thetaStar }: Choice): boolean {
+  return (
+    graphClass !== 'general' &&
+    (!isFixed(theta) || (graphClass === 'bipartite' && (hMax === undefined || thetaStar === undefined)))
+  );
+}
+
+/** An upper bound is on one choice of parameters or on all of them. The verifier has no argument for a part. */
+function limitParameters(choice: Choice): RatioParameters {
+  if (!leavesParameterFree(choice)) return bestParameters(choice);
+  const isAllFree = (choice.theta ?? choice.hMax ?? choice.thetaStar) === undefined;
+  expectInput(
+    isAllFree,
+    'for an upper bound, fix Θ with its rate (and h_max and θ* if bipartite), or give none of them',
+  );
+  return { class: choice.class, mu: choice.mu };
 }
 
 /** What the request asks to have certified, once its free parameters are optimised. */
@@ -108,7 +120,7 @@ export function ratioStatement(request: RatioRequest): RatioStatement {
   const { atLeast, below } = request;
   expectInput(atLeast === undefined || below === undefined, 'ask for a lower or an upper bound, not both');
   readUnitNumber(atLeast ?? below, 'the ratio');
-  if (below !== undefined) return withoutUndefined({ ...widestParameters(choice), below });
+  if (below !== undefined) return withoutUndefined({ ...limitParameters(choice), below });
   const parameters = bestParameters(choice);
   return atLeast === undefined ? nearBest(parameters, 'atLeast') : withoutUndefined({ ...parameters, atLeast });
 }
@@ -171,20 +183,26 @@ export async function certifyRatio(
     await prepareCensuses(session, request, statement);
     return session.certified(found.certificate);
   }
-  const opposite = oppositeOf(request, statement);
-  const against = findCertificate(opposite, digits);
-  const proof = 'certificate' in against ? await session.certified(against.certificate) : undefined;
-  if (proof?.verdict !== 'verified')
-    return { verdict: 'undecided', statement: describe(statement), reason: found.reason };
-  const { ratio: lower, upper, certificate } = proof;
-  return {
-    verdict: 'refuted',
-    statement: describe(statement),
-    reason: describe(opposite),
-    inequality: found.inequality,
-    counterexample: found.counterexample,
-    lower,
-    upper,
-    certificate,
-  };
+  const isFree = 'atLeast' in statement && leavesParameterFree(readRatioChoice(request));
+  const overAll: RatioStatement[] = isFree
+    ? [withoutUndefined({ class: statement.class, mu: statement.mu, below: statement.atLeast })]
+    : [];
+  for (const opposite of [...overAll, oppositeOf(request, statement)]) {
+    const against = findCertificate(opposite, digits);
+    const proof = 'certificate' in against ? await session.certified(against.certificate) : undefined;
+    if (proof?.verdict !== 'verified') continue;
+    const { ratio: lower, upper, certificate } = proof;
+    const caveat =
+      isFree && opposite.theta ? ' The free parameters have the best values found; other values are not covered.' : '';
+    return {
+      ...found,
+      verdict: 'refuted',
+      statement: describe(statement),
+      reason: describe(opposite) + caveat,
+      lower,
+      upper,
+      certificate,
+    };
+  }
+  return { verdict: 'undecided', statement: describe(statement), reason: found.reason };
 }

@@ -17,6 +17,8 @@ export const LIMITS = {
   formulaDepth: 200,
   /** Operations that the function calls of a statement expand to, added up over the calls. */
   formulaOperations: 50_000,
+  /** Operations in the derivatives and other formulas that one proof builds. */
+  derivedOperations: 100_000,
   /** Of one function. */
   arguments: 16,
   integerPower: 1_000,

@@ -1,5 +1,6 @@
 import type { StepResult } from './analysis/argument.ts';
 import type { StageCounts } from './graphs/census.ts';
+import { NotEnclosed } from './numbers/rounding.ts';
 import { Refusal, type RefusalVerdict } from './refusal.ts';
 
 export type Verdict = 'verified' | 'refuted' | RefusalVerdict;
@@ -43,5 +44,6 @@ export type Findings = Omit<Result, 'verdict' | 'statement'>;
 /** Turns a refusal into a result. Anything else is a fault of ours, and is thrown on. */
 export function refused(statement: string, error: unknown): Result {
   if (error instanceof Refusal) return { verdict: error.verdict, statement, reason: error.message };
+  if (error instanceof NotEnclosed) return { verdict: 'undecided', statement, reason: error.message };
   throw error;
 }

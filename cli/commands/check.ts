@@ -1,4 +1,4 @@
-import { checkClaims, type CheckResult } from '../../library/check.ts';
+import type { CheckResult } from '../../library/check.ts';
 import { writeWhole } from '../../library/files.ts';
 import { command, flag, HTML_OPTION, prepareOutputs, saveReport, text } from '../command.ts';
 import { junitReport } from '../junit.ts';
@@ -24,6 +24,7 @@ export const check = command({
   examples: [['check claims.yaml --junit results.xml', 'Keep ratios checked in CI']],
   async run(flags, { session, output, operands: [file] }) {
     await prepareOutputs([flags.junit, flags.html], [file]);
+    const { checkClaims } = await import('../../library/check.ts');
     const results: CheckResult[] = [];
     for await (const result of checkClaims(session, file, { certificates: flags.certificates, update: flags.update })) {
       results.push(result);

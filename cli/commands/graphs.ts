@@ -1,11 +1,10 @@
 import { join, parse } from 'node:path';
 import type { Level } from '../../generator/hamiltonian/relaxation.ts';
-import { boundGraph } from '../../library/bound.ts';
 import { writeWhole } from '../../library/files.ts';
 import type { LabelledGraph } from '../../library/graph-files/builder.ts';
 import { GRAPH_FILE_LENGTH, GRAPH_FORMATS, type GraphFormat, readGraphs } from '../../library/graph-files/read.ts';
 import { orRefused } from '../../library/outcome.ts';
-import { type Solution, Solver } from '../../library/solve.ts';
+import type { Solution } from '../../library/solve.ts';
 import { readWholeText } from '../../library/sources.ts';
 import { GRAPH_CLASSES } from '../../verifier/claims/ratio.ts';
 import { at, locate } from '../../verifier/refusal.ts';
@@ -63,8 +62,10 @@ export const bound = command({
     ['bound graph.csv', 'The best bounds that fit this size'],
     ['bound graph.csv --level 2 -o bound.json', 'The level-2 SDP, with its certificate'],
   ],
-  run: (flags, context) =>
-    forEachGraph(context, flags, (graph) => boundGraph(context.session, graph, levelOf(flags.level))),
+  async run(flags, context) {
+    const { boundGraph } = await import('../../library/bound.ts');
+    return forEachGraph(context, flags, (graph) => boundGraph(context.session, graph, levelOf(flags.level)));
+  },
 });
 
 export const solve = command({
@@ -83,7 +84,8 @@ export const solve = command({
     ['solve graph.csv --qasm state.qasm', 'A state, its proved ratio and its circuit'],
     ['solve graph.csv --algorithm general --level 2 --seed 7', 'Algorithm 3.1 at level 2'],
   ],
-  run(flags, context) {
+  async run(flags, context) {
+    const { Solver } = await import('../../library/solve.ts');
     const [seed, rounds] = [wholeNumber(flags.seed, '--seed'), wholeNumber(flags.rounds, '--rounds')];
     const solver = new Solver(context.session, {
       ...algorithmParameters(flags),

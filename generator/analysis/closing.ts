@@ -72,7 +72,7 @@ export function closeGoal(goal: Goal, effort: Effort, mayClear = true): Proof | 
     if (proof) return { branch, proof };
   }
   if (effort.margin > 0) return undefined;
-  const isUnbounded = ![value.lo, value.hi].every(box.arithmetic.isFinite);
+  const isUnbounded = !box.arithmetic.isBounded(value);
   const numerator = mayClear && isUnbounded ? ifApplies(() => clearedGoal(goal)) : undefined;
   const cleared = numerator && closeGoal(numerator, effort, false);
   return cleared ? { cleared } : risingFromZero(goal, effort);

@@ -42,6 +42,8 @@ class Prover {
   private least = Infinity;
   private doubt?: { stuck: Box; cause: string };
   private hasFailed = false;
+  /** Following equalities is slow, so it waits until f is seen to be zero somewhere. */
+  private mayTouchZero: boolean;
   private lastBox: number;
 
   constructor(
@@ -49,6 +51,7 @@ class Prover {
     private readonly options: SearchOptions,
   ) {
     this.lastBox = options.maxBoxes ?? DEFAULT_BOXES;
+    this.mayTouchZero = problem.box.ranges.some(({ open }) => open.lo || open.hi);
   }
 
   /** Moves a point of the enclosing box into the domain as written, where an end is irrational. */
@@ -56,7 +59,9 @@ class Prover {
     const { box, ends } = this.problem;
     return values.map((value, i) => {
       const [from, to] = ends[i].map((end) => box.arithmetic.rationalEnds(box.enclose(end)));
-      return value.compare(from.hi!) < 0 ? from.hi! : value.compare(to.lo!) > 0 ? to.lo! : value;
+      // A step further in lets the verifier see that the point is inside.
+      const [least, greatest] = [from.hi!.add(from.hi!.sub(from.lo!)), to.lo!.sub(to.hi!.sub(to.lo!))];
+      return value.compare(least) < 0 ? least : value.compare(greatest) > 0 ? greatest : value;
     });
   }
 
@@ -69,6 +74,7 @@ class Prover {
   private probe(goal: Goal, values: Rational[]): Rational[] | undefined {
     const { arithmetic } = goal.box;
     const value = ifEnclosed(() => new Box(arithmetic, values.map(pointRange)).enclose(this.problem.f));
+    this.mayTouchZero ||= !value || !arithmetic.isNonzero(value);
     if (value && satisfies(goal, value))
       return void (this.least = Math.min(this.least, arithmetic.rounding.approximate(value.lo)));
     const inside = this.intoDomain(values);
@@ -121,7 +127,7 @@ class Prover {
     const early = this.options.sharp ? this.probe(goal, middle()) : undefined;
     if (early) return early;
     const margin = this.options.sharp && !this.doubt ? 0.9 * this.least : 0;
-    const closed = closeGoal(goal, { names, margin, order: this.queue.length < 2000 ? 4 : 1 });
+    const closed = closeGoal(goal, { names, margin, order: !this.mayTouchZero ? 0 : this.queue.length < 2000 ? 4 : 1 });
     if (closed) return void settle(closed);
     const values = middle();
     const counterexample = this.probe(goal, values);

@@ -19,9 +19,8 @@ function leafTactics(problem: ParsedInequality, { box, larger, smaller, choices 
       ? `refine (${strict ? 'Rlt_le_trans' : 'Rle_trans'} _ _ _ _ (${lemma} _ _))`
       : `apply (${strict ? 'Rle_lt_trans' : 'Rle_trans'} _ _ _ (${lemma} _ _))`,
   );
-  const { lo, hi } = box.enclose(larger);
   // Beside an open end where the denominator vanishes, multiply through.
-  if (larger.operator === 'div' && ![lo, hi].every(box.arithmetic.isFinite))
+  if (larger.operator === 'div' && !box.arithmetic.isBounded(box.enclose(larger)))
     tactics.push(`apply over_${strict ? 'lt' : 'le'}; [ first [ side | nra ] | ]`);
   tactics.push('kinks', ...(usesHyp(problem) ? ['series'] : []), 'unfold arccos, arcsin, Rpower');
   const f = box.withoutKinks(make('sub', [larger, smaller]));

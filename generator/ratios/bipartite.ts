@@ -23,12 +23,14 @@ export function bestHeavyEdges(theta: ThetaFunction, given: HeavyEdges): Require
 }
 
 /**
- * The best φ of three pieces, through (t, v) and (1−t, L−v). For a target r, the least h_max gives t, δ(0) = r gives
- * L, and δ(t) = r gives v. The pieces are symmetric, and convex on the first half, so φ is superadditive.
+ * The best φ of three pieces, through (t, v) and (1−t, L−v). For a target r, δ(0) = r gives L, and δ(t) = r gives v.
+ * The pieces are symmetric, and convex on the first half, so φ is superadditive.
  */
 export function bestKnots(given: HeavyEdges): Theta {
-  const knotsFor = (r: number): number[][] => {
-    const t = Math.max(1e-3, 1 - (given.hMax ?? leastHMax(r, given.thetaStar ?? (2 * r - 1) ** 2)));
+  const knotsFor = (
+    r: number,
+    t = Math.max(1e-3, 1 - leastHMax(r, given.thetaStar ?? (2 * r - 1) ** 2)),
+  ): number[][] => {
     const total = -Math.log(2 * r - 1);
     const v = bisect((trial) => deltaAt(t, -Math.expm1(-trial), -Math.expm1(trial - total)) >= r, 0, 0.99 * t * total);
     const [T, V, L] = [t, v, total].map((number) => Number(decimal(number)));
@@ -39,9 +41,11 @@ export function bestKnots(given: HeavyEdges): Theta {
       [1, L],
     ];
   };
-  const reachesMore = (r: number): boolean => bestHeavyEdges(knotsFunction(knotsFor(r)), given).value > r - 1e-9;
-  const r = bisect((trial) => !reachesMore(trial), 0.5001, 0.9);
-  return { knots: knotsFor(r).map(([x, y]) => [decimal(x), decimal(y)]) };
+  const bestTarget = (t?: number): Optimum =>
+    maximise((r) => bestHeavyEdges(knotsFunction(knotsFor(r, t)), given).value, 0.7, 0.9, 1e-9);
+  // With h_max free, the best t is 1 − h_max.
+  const t = given.hMax === undefined ? undefined : maximise((trial) => bestTarget(trial).value, 1e-3, 0.45, 1e-8).at;
+  return { knots: knotsFor(bestTarget(t).at, t).map(([x, y]) => [decimal(x), decimal(y)]) };
 }
 
 /** The point just below H(r), and the Lagrange multipliers where the three constraints come closest to holding. */

@@ -268,7 +268,7 @@ describe('a census', () => {
     ],
     [
       'more witnesses than candidates',
-      () => [header(3, 2), Array(3).fill({ graph: 'A?', stars: 0 }), ...bare(3)],
+      () => [header(3, 2), Array(3).fill({ graph: 'A_', stars: 0 }), ...bare(3)],
       /rejected.*more witnesses/,
     ],
     ['an empty list', () => [header(3, 2), [], ...bare(3)], /rejected.*empty/],
@@ -283,16 +283,19 @@ describe('a census', () => {
   ])('is refused with %s', async (_, lines, fault) => expect(await check(lines())).toMatch(fault));
 
   test('a weaker witness does not undo a stronger bound', async () => {
+    const weaker = [
+      { graph: 'A?', stars: 0 },
+      { graph: 'A?', stars: 3 },
+    ];
+    const lines = exact();
     const { stages } = await verify(
-      censusText([
-        header(3, 2),
-        [
-          { graph: 'A?', stars: 0 },
-          { graph: 'A?', stars: 3 },
-        ],
-        ...bare(3),
-      ]),
+      censusText(
+        lines.with(
+          lines.findIndex((line) => line[0]?.graph === 'A?'),
+          weaker,
+        ),
+      ),
     );
-    expect(stages[0]).toMatchObject({ candidates: 2, witnesses: 2, survivors: 1 });
+    expect(stages[2]).toMatchObject({ size: 5, candidates: 2, witnesses: 2, survivors: 1 });
   });
 });

@@ -173,7 +173,7 @@ test('counts', async () => {
   const count = (size) => countReducedGraphs(size, inlineRunner(countingTasks), () => undefined);
   expect([(await count(5)).total, (await count(7)).total]).toEqual([1, 6]);
   // test/external/nauty.test.ts derives this split from nauty's list.
-  expect(await count(9)).toEqual({ total: 219, failingPair: 0, smallCover: 0, remaining: 0 });
+  expect(await count(9)).toEqual({ total: 219, failingPair: 37, smallCover: 13, remaining: 169 });
 });
 
 test('work is cut without gaps, and comes back in order', async () => {

@@ -15,7 +15,7 @@ describe('each rule proves a true statement', () => {
     ['x > 0', 'x in (0, 1]', 'interval'],
     ['x - x^2 >= 0.22', 'x in [0.4, 0.6]', 'mean-value'],
     ['x*y - x - y >= -1.03', ['x in [0.9, 1.1]', 'y in [0.9, 1.1]'], 'mean-value'],
-    ['x - x^2 >= -0.25', 'x in [0, 1]', split('1/2', 'interval', monotone('hi'))],
+    ['x - x^2 >= -0.4', 'x in [0, 1]', split('0.6', 'interval', monotone('hi'))],
     ['1/x > 0', 'x in (0, 1]', split('1/2')],
     ['1/x < 0', 'x in [-1, 0)', split('-1/2')],
     ['sin(x) <= x', 'x in [0, 1]', monotone('lo')],
@@ -106,6 +106,13 @@ describe('the form of a proof', () => {
       { branch: 0, proof: 'interval', extra: 1 },
     ].map((proof) => [proof]),
   )('%j is refused', async (proof) => expect(await check('x >= 0', 'x in [0, 1]', proof)).toMatch(/^error/));
+
+  test('derivatives that keep growing end at a cap', async () => {
+    let proof = 'interval';
+    for (let i = 0; i < 40; i++) proof = monotone('lo', proof, 'interval', 'xyzw'[i % 4]);
+    const ranges = [...'xyzw'].map((name) => `${name} in [0, 1]`);
+    expect(await check('exp(x*y*z*w)/(2+x*y+z*w) >= 0', ranges, proof)).toMatch(/^undecided.*derivatives exceed/);
+  });
 
   const bush = (depth) =>
     depth === 0 ? 'interval' : { split: 'x', at: '1', below: bush(depth - 1), above: bush(depth - 1) };

@@ -4,7 +4,7 @@ import type { Interval } from '../numbers/interval.ts';
 import { type Rational, TWO } from '../numbers/rational.ts';
 import { NotEnclosed } from '../numbers/rounding.ts';
 import { derivative } from './derivative.ts';
-import { type Expression, make, memoised, withOperands } from './expression.ts';
+import { type Expression, integer, make, memoised, withOperands } from './expression.ts';
 
 export type Side = 'lo' | 'hi';
 
@@ -17,7 +17,7 @@ export interface Range {
 
 export const pointRange = (value: Rational): Range => ({ lo: value, hi: value, open: { lo: false, hi: false } });
 
-export const isPoint = (range: Range): boolean => range.lo.compare(range.hi) === 0;
+export const isPoint = ({ lo, hi }: Range): boolean => lo.n === hi.n && lo.d === hi.d && lo.s === hi.s;
 
 /** The result of a step, or undefined if it met a formula that it could not enclose. */
 export function ifEnclosed<T>(step: () => T): T | undefined {
@@ -68,7 +68,7 @@ export class Box {
 
   /** The variables that occur in f and are not fixed. */
   freeVariables(f: Expression): number[] {
-    return this.ranges.flatMap((range, index) => ((f.variables >> index) & 1 && !isPoint(range) ? [index] : []));
+    return [...this.ranges.keys()].filter((index) => (f.variables >> index) & 1 && !isPoint(this.ranges[index]));
   }
 
   /** Contains every value of f on the box. It returns only if f is defined on all of it. */
@@ -115,6 +115,8 @@ export class Box {
   /** A formula equal to f on the box, without the min, max and abs whose side is settled there. f must be defined. */
   readonly withoutKinks = memoised<Expression>((f, again) => {
     const [a, b] = f.operands;
+    // The root of a formula that is zero throughout has no derivative by the chain rule.
+    if (f.operator === 'sqrt' && this.arithmetic.isZero(this.enclose(f))) return integer(0);
     if (f.operator === 'abs' || f.operator === 'min' || f.operator === 'max') {
       const other = b ?? make('neg', [a]);
       const difference = make('sub', f.operator === 'min' ? [other, a] : [a, other]);
@@ -141,8 +143,10 @@ export class Box {
   sharpen(f: Expression): Interval {
     if (this.sharpened.has(f)) return this.sharpened.get(f)!;
     const { arithmetic } = this;
-    let { lo, hi, nonzero } = this.enclose(f);
     this.sharpened.set(f, this.enclose(f)); // The slope of f may ask for f again.
+    if (f.operator === 'mul')
+      this.sharpened.set(f, arithmetic.mul(this.sharpen(f.operands[0]), this.sharpen(f.operands[1])));
+    let { lo, hi, nonzero } = this.sharpened.get(f)!;
     for (const index of this.freeVariables(f)) {
       const slope = ifEnclosed(() => this.slope(f, index));
       if (!slope || !(arithmetic.isNonnegative(slope) || arithmetic.isNonpositive(slope))) continue;

@@ -31,6 +31,9 @@ export interface Expression {
 const interned = new Map<string, Expression>();
 let made = 0;
 
+/** Grows by one with each new formula, so a caller can cap the memory that it uses. */
+export const formulasMade = (): number => made;
+
 export function make(operator: Operator, operands: readonly Expression[] = [], value = ZERO): Expression {
   if (operands.length > 0 && operands.every((operand) => operand.operator === 'constant' && isModest(operand.value))) {
     const [a, b] = operands.map((operand) => operand.value);

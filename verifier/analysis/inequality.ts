@@ -51,7 +51,14 @@ function takeNewName(tokens: Tokens, taken: string[]): string {
   return name.text;
 }
 
-function define(tokens: Tokens, scope: Scope, taken: string[], context: Context): void {
+interface Definition {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** At the start of the body. */
+  readonly tokens: Tokens;
+}
+
+function readHead(tokens: Tokens, taken: string[]): Definition {
   const name = takeNewName(tokens, taken);
   const parameters: string[] = [];
   if (tokens.accept('(')) {
@@ -60,14 +67,27 @@ function define(tokens: Tokens, scope: Scope, taken: string[], context: Context)
     tokens.expect(')');
   }
   tokens.expect('=');
+  return { name, parameters, tokens };
+}
+
+function define(
+  { name, parameters, tokens }: Definition,
+  scope: Scope,
+  variables: readonly string[],
+  context: Context,
+): void {
   const inner = new Map([
     ...scope,
     ...parameters.map((parameter, i) => [parameter, variable(parameterIndex(i))] as const),
   ]);
   const body = new Parser(tokens, inner, context).sum();
-  // An unused argument would vanish from the formula even where it is undefined.
-  const unused = parameters.find((_, i) => !((body.variables >> parameterIndex(i)) & 1));
-  if (unused) tokens.fail(`${name} does not use its parameter ${unused}`);
+  const uses = (index: number): boolean => index >= 0 && ((body.variables >> index) & 1) === 1;
+  parameters.forEach((parameter, i) => {
+    // An unused argument would vanish from the formula even where it is undefined.
+    if (!uses(parameterIndex(i))) tokens.fail(`${name} does not use its parameter ${parameter}`);
+    if (uses(variables.indexOf(parameter)))
+      tokens.fail(`in ${name}, ${parameter} would be both the parameter and the variable`);
+  });
   tokens.take('end');
   scope.set(name, parameters.length > 0 ? defined(body, parameters.length) : body);
 }
@@ -92,7 +112,7 @@ function parseRange(
   );
   const open = { lo: opening === '(', hi: closing === ')' };
   // An empty domain would make any claim true.
-  const width = arithmetic.sub(b, a);
+  const width = ifEnclosed(() => arithmetic.sub(b, a)) ?? tokens.fail('the range is too wide', start);
   if (!(open.lo || open.hi ? arithmetic.isPositive(width) : arithmetic.isNonnegative(width)))
     tokens.fail('the range may be empty', start);
   const [{ lo }, { hi }] = [arithmetic.rationalEnds(a), arithmetic.rationalEnds(b)];
@@ -107,13 +127,17 @@ export function parseInequality(inequality: Inequality, digits?: number, allowsD
     `the claim and its definitions are longer than ${LIMITS.formulaLength} characters`,
   );
   const arithmetic = new Functions(digits);
-  const context = { operationsLeft: LIMITS.formulaOperations, allowsDerivatives };
 
   const rangeTokens = inequality.for.map((line) => new Tokens(line));
   const taken: string[] = [];
   const names = rangeTokens.map((tokens) => takeNewName(tokens, taken));
-  const scope = builtInScope(names);
-  for (const line of inequality.let) define(new Tokens(line), scope, taken, context);
+  const definitions = inequality.let.map((line) => readHead(new Tokens(line), taken));
+  const ownNames = [...taken, ...definitions.flatMap(({ parameters }) => parameters)];
+  const context = { operationsLeft: LIMITS.formulaOperations, ownNames, allowsDerivatives };
+  // A name has one meaning in a statement, so a built-in that a later line redefines is not there for earlier ones.
+  const scope: Scope = new Map([...builtInScope()].filter(([name]) => !taken.includes(name)));
+  names.forEach((name, index) => scope.set(name, variable(index)));
+  for (const definition of definitions) define(definition, scope, names, context);
   const domain = rangeTokens.map((tokens) => parseRange(tokens, new Parser(tokens, scope, context), arithmetic));
 
   const tokens = new Tokens(inequality.claim);

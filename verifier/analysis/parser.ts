@@ -12,6 +12,8 @@ const CLOSING = { '(': ')', '[': ']', '{': '}' } as const;
 /** Shared by all the lines of a statement, so that nested functions cannot expand without end. */
 export interface Context {
   operationsLeft: number;
+  /** The variables, definitions and parameters of the whole statement. */
+  readonly ownNames: readonly string[];
   /** Whether f′ may be written. Only the verifier's own claims do so, for functions that they show to be smooth. */
   readonly allowsDerivatives: boolean;
 }
@@ -43,12 +45,18 @@ export class Parser {
     for (;;) {
       const sign = tokens.accept('*', '/');
       if (!sign && tokens.next.kind !== 'name' && !['(', '[', '{', '√'].includes(tokens.next.text)) return f;
-      // People read 1/2x, e^2x and √2x in two ways, and we must not prove the one they did not mean.
-      if (!sign && isAmbiguous) tokens.fail('this product can be read in two ways: write * or brackets');
+      // People read 1/2x, e^2x, √2x and 1e - 5 in two ways, and we must not prove the one they did not mean.
+      const isExponent = tokens.last.kind === 'number' && /^[eE]$/.test(tokens.next.text);
+      if (!sign && (isAmbiguous || isExponent))
+        tokens.fail('this product can be read in two ways: write * or brackets');
       const [g, endsOpen] = this.factor();
       f = this.shallow(f === g && sign !== '/' ? power(f, 2n) : make(sign === '/' ? 'div' : 'mul', [f, g]));
       isAmbiguous = endsOpen || sign === '/';
     }
+  }
+
+  private closed(): boolean {
+    return ')]}'.includes(this.tokens.last.text);
   }
 
   /** A signed power, and whether it ends in an exponent or a radicand that has no brackets. */
@@ -61,13 +69,13 @@ export class Parser {
     if (prefix) {
       [f, endsOpen] = this.factor();
       if (prefix !== '+') f = make(prefix === '-' ? 'neg' : 'sqrt', [f]);
-      endsOpen ||= prefix === '√' && tokens.last.kind !== 'symbol';
+      if (prefix === '√' && f.operands[0].operator === 'power' && !this.closed()) tokens.fail('write brackets after √');
+      endsOpen ||= prefix === '√' && !this.closed();
     } else {
       f = this.atom();
       const superscript = tokens.accept('²', '³');
       if (superscript) f = power(f, superscript === '²' ? 2n : 3n);
-      else if (tokens.accept('^'))
-        [f, endsOpen] = [this.raised(f, tokens.next, this.factor()[0]), tokens.last.kind !== 'symbol'];
+      else if (tokens.accept('^')) [f, endsOpen] = [this.raised(f, tokens.next, this.factor()[0]), !this.closed()];
     }
     this.nesting--;
     return [this.shallow(f), endsOpen];
@@ -84,7 +92,13 @@ export class Parser {
 
   private atom(): Expression {
     const { tokens } = this;
-    if (tokens.next.kind === 'number') return constant(readRational(tokens.take('number').text, 'a number'));
+    if (tokens.next.kind === 'number') {
+      const letter = /[eE]/.exec(tokens.next.text)?.[0];
+      // Where e is a name of the user's, 2e-1 may mean 2*e - 1.
+      if (letter && this.context.ownNames.includes(letter))
+        tokens.fail(`this number can be read in two ways, as ${letter} is a name`);
+      return constant(readRational(tokens.take('number').text, 'a number'));
+    }
     const bracket = tokens.accept('(', '[', '{');
     if (bracket) {
       const inside = this.sum();

@@ -4,9 +4,9 @@ import { LIMITS } from '../limits.ts';
 import type { Interval } from '../numbers/interval.ts';
 import { exactText, readRational } from '../numbers/rational.ts';
 import { type End, NotEnclosed } from '../numbers/rounding.ts';
-import { demand, expectInput, Refusal } from '../refusal.ts';
+import { expectInput, Refusal, withinCap } from '../refusal.ts';
 import { type Box, isPoint, type Side } from './box.ts';
-import { countOperations } from './expression.ts';
+import { countOperations, formulasMade } from './expression.ts';
 import { branchGoals, clearedGoal, type Goal, LEAVES, monotoneGoals, satisfies, splitGoals } from './rules.ts';
 
 export type Proof =
@@ -78,7 +78,13 @@ export function checkProof(problem: Problem, root: unknown): End {
     return arithmetic.zero.lo; // The numerator's margin is on another scale.
   }
 
+  const madeBefore = formulasMade();
   function check(goal: Goal, proof: unknown): End {
+    // Each derivative of a derivative can be several times as large.
+    withinCap(
+      formulasMade() - madeBefore <= LIMITS.derivedOperations,
+      `the proof's derivatives exceed ${LIMITS.derivedOperations} operations`,
+    );
     try {
       return checkRule(goal, proof);
     } catch (error) {
@@ -87,6 +93,5 @@ export function checkProof(problem: Problem, root: unknown): End {
     }
   }
 
-  demand(root !== undefined, 'there is no proof');
   return check(problem, root);
 }

@@ -10,7 +10,6 @@ import {
   memoised,
   power,
   type Unary,
-  variable,
   withOperands,
 } from './expression.ts';
 
@@ -58,7 +57,7 @@ function hyp2f1(operands: Expression[]): Expression | undefined {
 
 const UNARY: Unary[] = ['sqrt', 'exp', 'log', 'sin', 'cos', 'asin', 'acos', 'atan', 'abs'];
 
-export function builtInScope(variables: readonly string[]): Scope {
+export function builtInScope(): Scope {
   const scope: Scope = new Map();
   scope.set('pi', make('pi'));
   for (const name of UNARY) scope.set(name, { arity: 1, call: (operands) => make(name, operands) });
@@ -68,9 +67,9 @@ export function builtInScope(variables: readonly string[]): Scope {
   scope.set('hyp2f1', { arity: 4, call: hyp2f1 });
   scope.set('q', { arity: 1, call: q });
   scope.set('e', make('exp', [integer(1)]));
-  variables.forEach((name, index) => scope.set(name, variable(index)));
   return scope;
 }
 
-/** `e` and `q` are common names for other things, so they give way. Other built-in names cannot be redefined. */
-export const isReserved = (name: string): boolean => name !== 'e' && name !== 'q' && builtInScope([]).has(name);
+/** `e` and `q` are common names for other things, so they give way. The three words are those of a printed statement. */
+export const isReserved = (name: string): boolean =>
+  ['for', 'in', 'where'].includes(name) || (name !== 'e' && name !== 'q' && builtInScope().has(name));

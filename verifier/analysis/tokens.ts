@@ -8,7 +8,6 @@ const SPELLINGS = new Map(
     '^': '**',
     '*': '× · ⋅ ∙ ∗',
     '/': '÷ ∕',
-    '-': '− –',
     '>=': '≥ ⩾',
     '<=': '≤ ⩽',
     in: '∈',
@@ -21,7 +20,7 @@ const SPELLINGS = new Map(
 );
 
 const TOKEN =
-  /(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+−-]?\d+)?)|π|(?<name>[^\P{L}π](?:[^\P{L}π]|[\d_])*)|\*\*|[<>]=|\S/gu;
+  /(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|π|(?<name>[^\P{L}π](?:[^\P{L}π]|[\d_])*)|\*\*|[<>]=|\S/gu;
 
 export interface Token {
   readonly kind: 'number' | 'name' | 'symbol' | 'end';
@@ -36,8 +35,9 @@ export class Tokens {
 
   constructor(private readonly source: string) {
     expectInput(source.length <= LIMITS.formulaLength, `a formula is longer than ${LIMITS.formulaLength} characters`);
-    this.tokens = [...source.matchAll(TOKEN)].map(({ 0: text, groups, index }) => {
-      if (groups?.number) return { kind: 'number', text: text.replace('−', '-'), column: index + 1 };
+    // The minus signs go first, since one can stand inside a number.
+    this.tokens = [...source.replace(/[−–]/g, '-').matchAll(TOKEN)].map(({ 0: text, groups, index }) => {
+      if (groups?.number) return { kind: 'number', text, column: index + 1 };
       return {
         kind: groups?.name || text === 'π' ? 'name' : 'symbol',
         text: SPELLINGS.get(text) ?? text,

@@ -12,6 +12,7 @@ export const ASSUMED = {
   bipartite: 'Theorem 5.4, with Lemmas 5.1 and 5.3',
   twoPoints: 'the two-point argument, from (4.17) and (4.21) (docs/arguments.md)',
   threePoints: 'the three-point argument, from (5.24) to (5.29) (docs/arguments.md)',
+  singleEdge: 'the reduction of Algorithm 4.1 on one edge to two amplitudes (docs/claims.md)',
   stateEnergy: 'the closed form for the energy of a state (docs/arguments.md)',
   spinBlocks: 'the spin blocks of the level-2 moment matrix (docs/arguments.md)',
 } as const;

@@ -1,5 +1,6 @@
 // Misprints, each shown by a computation. docs/claims.md has the other findings.
 import { demand } from '../refusal.ts';
+import { ASSUMED } from './assumed.ts';
 import type { Claim } from './claim.ts';
 import { LEMMA_A3_DEFINITIONS } from './section-4.ts';
 
@@ -37,6 +38,7 @@ export const ERRATA: Claim[] = [
     statement:
       'As printed, (4.3) is not a unit vector: on one edge, with Θ(x) = 1 − exp(−x/20), its squared norm exceeds 1.02. ' +
       'Once normalised, it falls short of the energy in Lemma 4.2.',
+    assumes: [ASSUMED.singleEdge],
     compute: checkPrintedRotation,
     argument: {
       parameters: [],

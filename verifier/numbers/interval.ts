@@ -25,7 +25,10 @@ const EXACT_PART = 2n ** 500n;
 
 export const isModest = (value: Rational): boolean => value.n < EXACT_PART && value.d < EXACT_PART;
 
-export const point = (end: End): Interval => ({ lo: end, hi: end });
+/** Intervals that all have the same fields are several times faster to work with. */
+const span = (lo: End, hi: End, nonzero = false, exact?: Rational): Interval => ({ lo, hi, nonzero, exact });
+
+export const point = (end: End): Interval => span(end, end);
 
 export class Arithmetic {
   readonly rounding: Rounding;
@@ -38,9 +41,8 @@ export class Arithmetic {
   constructor(readonly digits?: number) {
     this.rounding =
       digits === undefined ? doubleRounding() : decimalRounding(readInteger(digits, 'digits', 16, LIMITS.digits));
-    this.zero = { ...point(this.rounding.end(0)), exact: ZERO };
-    this.one = { ...point(this.rounding.end(1)), exact: ONE };
-    this.whole = { lo: this.rounding.end(-Infinity), hi: this.rounding.end(Infinity) };
+    const [zero, one, below, above] = [0, 1, -Infinity, Infinity].map((value) => this.rounding.end(value));
+    [this.zero, this.one, this.whole] = [span(zero, zero, false, ZERO), span(one, one, true, ONE), span(below, above)];
   }
 
   /** Counts work in operations on doubles. One on decimals costs roughly as many as it has digits. */
@@ -52,16 +54,36 @@ export class Arithmetic {
     );
   }
 
-  less = (a: End, b: End): boolean => this.rounding.less(a, b);
-  least = (a: End, b: End): End => (this.less(b, a) ? b : a);
-  greatest = (a: End, b: End): End => (this.less(a, b) ? b : a);
-  isFinite = (end: End): boolean => this.less(this.whole.lo, end) && this.less(end, this.whole.hi);
-  isNonnegative = (a: Interval): boolean => !this.less(a.lo, this.zero.lo);
-  isNonpositive = (a: Interval): boolean => !this.less(this.zero.lo, a.hi);
-  isNonzero = (a: Interval): boolean =>
-    a.nonzero === true || this.less(this.zero.lo, a.lo) || this.less(a.hi, this.zero.lo);
-  isPositive = (a: Interval): boolean => this.isNonnegative(a) && this.isNonzero(a);
-  isZero = (a: Interval): boolean => this.isNonnegative(a) && this.isNonpositive(a);
+  less(a: End, b: End): boolean {
+    return this.rounding.less(a, b);
+  }
+  least(a: End, b: End): End {
+    return this.less(b, a) ? b : a;
+  }
+  greatest(a: End, b: End): End {
+    return this.less(a, b) ? b : a;
+  }
+  isFinite(end: End): boolean {
+    return this.less(this.whole.lo, end) && this.less(end, this.whole.hi);
+  }
+  isBounded(a: Interval): boolean {
+    return this.less(this.whole.lo, a.lo) && this.less(a.hi, this.whole.hi);
+  }
+  isNonnegative(a: Interval): boolean {
+    return !this.less(a.lo, this.zero.lo);
+  }
+  isNonpositive(a: Interval): boolean {
+    return !this.less(this.zero.lo, a.hi);
+  }
+  isNonzero(a: Interval): boolean {
+    return a.nonzero === true || this.less(this.zero.lo, a.lo) || this.less(a.hi, this.zero.lo);
+  }
+  isPositive(a: Interval): boolean {
+    return this.isNonnegative(a) && this.isNonzero(a);
+  }
+  isZero(a: Interval): boolean {
+    return this.isNonnegative(a) && this.isNonpositive(a);
+  }
 
   /** A safe integer, not marked exact, which keeps series out of the slow exact arithmetic. */
   integer = (value: number): Interval => point(this.rounding.end(value));
@@ -70,12 +92,13 @@ export class Arithmetic {
     if (value.n === 0n) return this.zero;
     const [n, d] = [this.rounding.integer(value.n), this.rounding.integer(value.d)];
     const { lo, hi } = value.d === 1n ? n : this.rounding.apply('div', n, d);
-    const size = { lo: this.greatest(lo, this.zero.lo), hi: value.n < value.d ? this.least(hi, this.one.hi) : hi };
-    return { ...(value.s < 0n ? this.neg(size) : size), nonzero: true, exact: value };
+    const [least, greatest] = [this.greatest(lo, this.zero.lo), value.n < value.d ? this.least(hi, this.one.hi) : hi];
+    if (value.s > 0n) return span(least, greatest, true, value);
+    return span(this.rounding.negate(greatest), this.rounding.negate(least), true, value);
   }
 
   neg({ lo, hi, nonzero, exact }: Interval): Interval {
-    return { lo: this.rounding.negate(hi), hi: this.rounding.negate(lo), nonzero, exact: exact?.neg() };
+    return span(this.rounding.negate(hi), this.rounding.negate(lo), nonzero, exact?.neg());
   }
 
   private apply(operation: Operation, a: Bounds, b: Bounds): Bounds {
@@ -89,19 +112,10 @@ export class Arithmetic {
     return this.exactly(a[operation](b));
   }
 
-  private isBounded(a: Interval): boolean {
-    return this.less(this.whole.lo, a.lo) && this.less(a.hi, this.whole.hi);
-  }
-
   /** Widening must not carry a bound across zero when the sign of the result is known. */
   private signed({ lo, hi }: Bounds, nonnegative: boolean, nonpositive: boolean, nonzero: boolean): Interval {
     const zero = this.zero.lo;
-    return {
-      lo: nonnegative ? this.greatest(lo, zero) : lo,
-      hi: nonpositive ? this.least(hi, zero) : hi,
-      nonzero,
-      exact: undefined,
-    };
+    return span(nonnegative ? this.greatest(lo, zero) : lo, nonpositive ? this.least(hi, zero) : hi, nonzero);
   }
 
   add(a: Interval, b: Interval): Interval {
@@ -181,7 +195,7 @@ export class Arithmetic {
   }
 
   hull(a: Interval, b: Interval): Interval {
-    return { lo: this.least(a.lo, b.lo), hi: this.greatest(a.hi, b.hi) };
+    return span(this.least(a.lo, b.lo), this.greatest(a.hi, b.hi));
   }
 
   max(a: Interval, b: Interval): Interval {
@@ -189,7 +203,7 @@ export class Arithmetic {
     if (!this.less(a.lo, b.hi)) return a;
     if (!this.less(b.lo, a.hi)) return b;
     const nonzero = this.isPositive(a) || this.isPositive(b) || (this.isNonzero(a) && this.isNonzero(b));
-    return { lo: this.greatest(a.lo, b.lo), hi: this.greatest(a.hi, b.hi), nonzero };
+    return span(this.greatest(a.lo, b.lo), this.greatest(a.hi, b.hi), nonzero);
   }
 
   min(a: Interval, b: Interval): Interval {
@@ -197,7 +211,10 @@ export class Arithmetic {
   }
 
   abs(a: Interval): Interval {
-    return { ...this.max(this.max(a, this.neg(a)), this.zero), nonzero: this.isNonzero(a) };
+    if (this.isNonnegative(a)) return a;
+    return this.isNonpositive(a)
+      ? this.neg(a)
+      : span(this.zero.lo, this.greatest(this.rounding.negate(a.lo), a.hi), a.nonzero);
   }
 
   /** For an integer exponent ≥ 0, with 0⁰ = 1. */
@@ -223,6 +240,6 @@ export class Arithmetic {
 
   fraction(numerator: number, denominator: number): Interval {
     const { lo, hi } = this.exactly(rational(BigInt(numerator), BigInt(denominator)));
-    return { lo, hi };
+    return span(lo, hi);
   }
 }

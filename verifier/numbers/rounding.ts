@@ -1,7 +1,7 @@
 // The two kinds of outward rounding. This is the only file that uses interval-arithmetic and decimal.js, and it
 // trusts them only to add, subtract, multiply and divide finite numbers.
 import { Decimal } from 'decimal.js';
-import { add, div, Interval, mul, sub } from 'interval-arithmetic';
+import { add, div, type Interval, mul, sub } from 'interval-arithmetic';
 import { withinCap } from '../refusal.ts';
 import { type Rational, rational } from './rational.ts';
 
@@ -43,8 +43,8 @@ function finiteDoubles({ lo, hi }: Bounds<number>): Bounds<number> {
 
 const DOUBLES: Rounding<number> = {
   digits: 16,
-  apply: (operation, a, b) =>
-    finiteDoubles(DOUBLE_OPERATIONS[operation](new Interval().set(a.lo, a.hi), new Interval().set(b.lo, b.hi))),
+  // These four read only the two ends of their operands.
+  apply: (operation, a, b) => finiteDoubles(DOUBLE_OPERATIONS[operation](a as Interval, b as Interval)),
   integer(value) {
     const nearest = finiteDoubles({ lo: Number(value), hi: Number(value) });
     // Adding zero widens by one unit in the last place, which covers the rounding to nearest.
@@ -93,9 +93,13 @@ export function decimalRounding(digits: number): Rounding {
     apply(operation, a, b) {
       if (operation === 'add') return inRange(Down.add(a.lo, b.lo), Up.add(a.hi, b.hi));
       if (operation === 'sub') return inRange(Down.sub(a.lo, b.hi), Up.sub(a.hi, b.lo));
-      if (a.lo.gte(zero) && b.lo.gte(zero)) {
-        const [forLo, forHi] = operation === 'mul' ? [b.lo, b.hi] : [b.hi, b.lo];
-        return inRange(Down[operation](a.lo, forLo), Up[operation](a.hi, forHi));
+      if (!b.lo.isNegative()) {
+        // The result rises with a. It moves away from zero as b grows in a product, or shrinks in a quotient.
+        const [near, far] = operation === 'mul' ? [b.lo, b.hi] : [b.hi, b.lo];
+        return inRange(
+          Down[operation](a.lo, a.lo.isNegative() ? far : near),
+          Up[operation](a.hi, a.hi.isNegative() ? near : far),
+        );
       }
       const corners = (Rounded: typeof Decimal): Decimal[] =>
         [a.lo, a.hi].flatMap((x) => [b.lo, b.hi].map((y) => Rounded[operation](x, y)));
