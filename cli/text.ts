@@ -11,7 +11,10 @@ export type AnyResult = Result &
 
 /** Users' text must not move the cursor, start a line of its own, or reorder what is shown. */
 export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (char) => `\\u${char.codePointAt(0)!.toString(16).padStart(4, '0')}`);
+  text.replace(
+    /(?!\u200d)[\p{Cc}\p{Cf}\u2028\u2029]/gu,
+    (char) => `\\u${char.codePointAt(0)!.toString(16).padStart(4, '0')}`,
+  );
 
 export const GROUP_HEADINGS = {
   paper: "The paper's claims (arXiv:2504.11120v1)",

@@ -1,8 +1,10 @@
 // Reads the YAML or JSON file that `check` takes.
 import { isMap, isNode, isSeq, LineCounter, parseDocument } from 'yaml';
 import { z } from 'zod';
+import { GRAPH_CLASSES } from '../verifier/claims/ratio.ts';
 import { quote } from '../verifier/json.ts';
 import { expectInput, Refusal } from '../verifier/refusal.ts';
+import { plainText } from './plain-text.ts';
 
 export const CLAIMS_FILE_LENGTH = 1_000_000;
 
@@ -15,7 +17,7 @@ const whole = text.regex(/^\d{1,9}$/, 'must be a whole number').transform(Number
 const common = {
   name: text.max(100),
   digits: whole.optional(),
-  expect: z.enum(['verified', 'refuted']).default('verified'),
+  expect: z.enum(['verified', 'refuted'], 'must be verified or refuted').default('verified'),
 };
 
 const INEQUALITY = z.strictObject({
@@ -28,7 +30,7 @@ const INEQUALITY = z.strictObject({
 
 const RATIO = z.strictObject({
   ...common,
-  ratio: z.enum(['general', 'triangle-free', 'bipartite']),
+  ratio: text.toLowerCase().pipe(z.enum(GRAPH_CLASSES, 'must be general, triangle-free or bipartite')),
   mu: text.optional(),
   theta: text.optional(),
   knots: text.optional(),
@@ -59,7 +61,7 @@ export interface ClaimsFile {
 export function parseClaimsFile(source: string): ClaimsFile {
   const lineCounter = new LineCounter();
   // The failsafe schema leaves every scalar a string, so 0.61383 is never a double.
-  const document = parseDocument(source.replace(/\r\n?/g, '\n'), {
+  const document = parseDocument(plainText(source.replace(/^[ \t]*\/\//gm, '#'), /^\s*#/), {
     schema: 'failsafe',
     lineCounter,
     prettyErrors: false,

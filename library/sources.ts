@@ -49,28 +49,15 @@ function encodingOf(start: Buffer): string {
   return start.toString('hex', 0, 2) === 'feff' || start[0] === 0 ? 'utf-16be' : 'utf-8';
 }
 
-/** The text of a file in UTF-8 or UTF-16, piece by piece, without its byte-order mark. */
+/**
+ * The text of a file in UTF-8 or UTF-16, piece by piece, without its byte-order mark. Bytes of another encoding become
+ * U+FFFD, which no certificate may hold, and a hand-written file only in a comment.
+ */
 export async function* readText(path: string): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
-  let lines = 1;
-  const decode = (bytes?: Buffer): string => {
-    try {
-      return decoder?.decode(bytes, { stream: bytes !== undefined }) ?? '';
-    } catch {
-      const before = new TextDecoder(decoder?.encoding).decode(bytes).split('\ufffd')[0];
-      throw new Refusal(
-        'error',
-        `line ${lines + before.split('\n').length - 1} is not UTF-8 or UTF-16 text: save the file as UTF-8`,
-      );
-    }
-  };
-  for await (const bytes of readBytes(path)) {
-    decoder ??= new TextDecoder(encodingOf(bytes), { fatal: true });
-    const text = decode(bytes);
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
-    yield text;
-  }
-  yield decode();
+  for await (const bytes of readBytes(path))
+    yield (decoder ??= new TextDecoder(encodingOf(bytes))).decode(bytes, { stream: true });
+  yield decoder?.decode() ?? '';
 }
 
 export async function readWholeText(path: string, limit: number): Promise<string> {

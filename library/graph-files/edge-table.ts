@@ -43,7 +43,12 @@ function isHeading(row: Row, below: readonly Row[]): boolean {
   return false;
 }
 
-function splitHeading(rows: readonly Row[]): { body: readonly Row[]; columns: number[]; width: number } {
+function splitHeading(rows: readonly Row[]): {
+  body: readonly Row[];
+  columns: number[];
+  width: number;
+  hasHeader: boolean;
+} {
   const top = rows.slice(0, 8);
   const named = top.findIndex((row, i) => {
     const columns = namedColumns(row);
@@ -75,11 +80,12 @@ function splitHeading(rows: readonly Row[]): { body: readonly Row[]; columns: nu
       body: rows.slice(named + 1),
       columns: columns[2] >= 0 ? columns : columns.with(2, spare[0] ?? -1),
       width: fields.length,
+      hasHeader: true,
     };
   }
   let start = 0;
   while (start < top.length && isHeading(rows[start], rows.slice(start + 1))) start++;
-  return { body: rows.slice(start), columns: [0, 1, 2], width: 3 };
+  return { body: rows.slice(start), columns: [0, 1, 2], width: 3, hasHeader: false };
 }
 
 /** Spreadsheets write the vertex 7 as 7.0 or 07 at times. */
@@ -90,10 +96,11 @@ const vertexName = (field: string): string => {
 
 export function readEdgeTable(lines: readonly Line[]): LabelledGraph {
   const { rows, delimiter } = tableRows(lines);
-  const { body, columns, width } = splitHeading(rows);
+  const { body, columns, width, hasHeader } = splitHeading(rows);
   const weights = withDecimalPoints(body.map(({ line, fields }) => ({ line, text: fields[columns[2]] })));
   // In a spreadsheet an empty cell is a missing weight, not a weight of 1.
-  const mayOmit = delimiter === ' ' || delimiter === '\t' || !weights.some(Boolean);
+  const isWeighted = weights.some(Boolean) || (hasHeader && columns[2] >= 0);
+  const mayOmit = !isWeighted || delimiter === ' ' || (delimiter === '\t' && !hasHeader);
   const graph = new GraphBuilder();
   body.forEach(({ line, fields }, row) => {
     const [from, to] = columns.map((column) => fields[column]);

@@ -1,6 +1,7 @@
 // Recognises the format of a graph file from its content.
 import { readChoice } from '../../verifier/json.ts';
 import { at, expectInput } from '../../verifier/refusal.ts';
+import { plainText } from '../plain-text.ts';
 import type { LabelledGraph, Line } from './builder.ts';
 import { readEdgeTable } from './edge-table.ts';
 import { NAUTY_LINE, readNautyLine } from './nauty.ts';
@@ -54,11 +55,7 @@ export function readGraphs(text: string, format?: GraphFormat): GraphEntry[] {
     text.length <= GRAPH_FILE_LENGTH,
     `the graph is longer than the limit of ${GRAPH_FILE_LENGTH} characters`,
   );
-  // Files that were joined keep their byte-order marks, and DOS ends a file with Ctrl-Z.
-  const plain = text
-    .replace(/[\ufeff\u200b]/g, '')
-    .replace(/\r+\n|\r/g, '\n')
-    .replace(/\cZ\s*$/, '');
+  const plain = plainText(text, /^p\s+[a-z]+\s+\d+\s+\d+\s*$/im.test(text) ? /^\s*c\s/i : /^\s*[#%]/);
   const lines = plain
     .split('\n')
     .flatMap((line, i): Line[] => (/^\s*([#%]|$)/.test(line) ? [] : [{ number: i + 1, text: line.trim() }]));
