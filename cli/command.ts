@@ -28,8 +28,7 @@ export interface Command<Flags extends Record<string, Options> = Record<string, 
   run(flags: InferredOptionTypes<Flags>, context: Context): Promise<void>;
 }
 
-export const command = <const Flags extends Record<string, Options>>(definition: Command<Flags>): Command =>
-  definition as Command;
+export const command = <const Flags extends Record<string, Options>>(definition: Command<Flags>): Command => definition;
 
 /** Numbers are strings too, so that they never pass through a double. */
 export const text = (describe: string) => ({ type: 'string', requiresArg: true, describe }) as const satisfies Options;

@@ -19,7 +19,7 @@ const angleOf = (theta: number): number => Math.asin(Math.sqrt(Math.max(0, Math.
 
 /** Draws the Bloch vectors R·v_i, for a Gaussian R with three rows. */
 function gaussianRounding(a: Correlations, random: Random): () => number[][] {
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(new Matrix(a as number[][]), {
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(new Matrix(a), {
     assumeSymmetric: true,
   });
   const vectors = eigenvectorMatrix.mulRowVector(realEigenvalues.map((value) => Math.sqrt(Math.max(0, value))));

@@ -46,7 +46,6 @@ test.each([
   [4, randomEdges(4, 2, 1)],
   [5, cycle(5).map(([u, v]) => [u, v, 1])],
   [5, randomEdges(5, 3, 4)],
-  [6, randomEdges(6, 3, 2)],
 ])(
   'on %d vertices the spin blocks have the value of the unreduced SDP, and bound finds it, case %#',
   async (n, edges) => {

@@ -86,7 +86,9 @@ describe('Perron witnesses', () => {
 
   test('are tight on a path, which has no symmetry to hide a wrong row', () => {
     const path = rowsOf(9, cycle(9).slice(0, -1));
-    expect([3483, 3472].map((bound) => PerronMatrix.of(path).proves(bound))).toEqual([true, false]);
+    expect([3483, 3460].map((bound) => PerronMatrix.of(path).proves(bound))).toEqual([true, false]);
+    // The root is 3.4726.
+    expect(() => PerronMatrix.of(path).proves(3472)).toThrow(/no Perron vector/);
   });
 
   test('an offered vector counts only if it is positive and every row holds', () => {
@@ -107,6 +109,13 @@ describe('Perron witnesses', () => {
       accepts([1, 1, 1]),
     ]).toEqual([true, false, false, false, false, false, false]);
     expect([accepts([-1, -2, -1], 500), accepts([2 ** 30, 2 ** 31 - 1, 2 ** 30], 500)]).toEqual([false, false]);
+  });
+
+  test('a search that runs out of sweeps is undecided', () => {
+    // At exactly the root, rounding up makes every entry creep.
+    expect(() => PerronMatrix.of(rowsOf(2, [[0, 1]])).proves(1000)).toThrow(
+      expect.objectContaining({ verdict: 'undecided' }),
+    );
   });
 
   test('a bad hint neither proves a false bound nor spoils a true one', () => {

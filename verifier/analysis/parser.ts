@@ -64,7 +64,8 @@ export class Parser {
     const { tokens } = this;
     this.nesting++;
     this.shallow(integer(0));
-    let [f, endsOpen]: [Expression | undefined, boolean] = [undefined, false];
+    let f: Expression;
+    let endsOpen = false;
     const prefix = tokens.accept('-', '+', '√');
     if (prefix) {
       [f, endsOpen] = this.factor();

@@ -5,6 +5,7 @@
 // λmax. So, by Collatz–Wielandt, any x > 0 with Σ_{e cut} x(z swapped) ≤ (b + u(z))·x(z) in every row proves c ≤ b.
 import { edgeSets, type Graph, lowestVertex, setSize } from '../graphs/graph.ts';
 import { LIMITS } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
 
 /** Keeps a sum over the at most 105 edges below 2³¹, and the products in `rowsHold` below 2⁵³. */
 const LARGEST_ENTRY = 2 ** 24 - 1;
@@ -98,16 +99,19 @@ export class PerronMatrix {
     const { rows, uncut, x } = this;
     rows.forEach((z, row) => this.setEntry(z, FIRST_GUESS[uncut[row]]));
     for (let sweeps = 0; sweeps < LIMITS.perronSweeps; sweeps++) {
-      let grew = 0;
+      let [leastGrowth, mostGrowth] = [LARGEST_ENTRY, -LARGEST_ENTRY];
       for (let row = 0; row < rows.length; row++) {
         const z = rows[row];
         const entry =
           Math.min(this.neighbourSum(z) * (1000 / (thousandths + 1000 * uncut[row])) + 1, LARGEST_ENTRY) | 0;
-        grew |= x[z] - entry;
+        leastGrowth = Math.min(leastGrowth, entry - x[z]);
+        mostGrowth = Math.max(mostGrowth, entry - x[z]);
         this.setEntry(z, entry);
       }
-      if (grew >= 0 && this.rowsHold(thousandths)) return true;
+      if (mostGrowth <= 0 && this.rowsHold(thousandths)) return true;
+      // Below the Perron root, all entries grow by more than their rounding, or end up stuck at the top of the range.
+      if (leastGrowth > 1 || (leastGrowth === 0 && mostGrowth === 0)) return false;
     }
-    return false;
+    throw new Refusal('undecided', `no Perron vector was found in ${LIMITS.perronSweeps} sweeps`);
   }
 }
