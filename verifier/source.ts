@@ -44,6 +44,7 @@ export class CertificateReader {
     const headerLength = 500;
     while (this.length < headerLength && (await this.read(LIMITS.censusLength)) !== undefined);
     expectInput(this.length > 0, 'the file is empty');
+    expectInput(/^\s*(\{|$)/.test(this.pending.slice(0, headerLength)), 'this is not a qmc-cert certificate');
     const isCensus = /^.*"kind"\s*:\s*"census"/.test(this.pending.slice(0, headerLength));
     expectInput(
       isCensus || this.length <= LIMITS.documentLength,

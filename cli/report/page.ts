@@ -37,7 +37,7 @@ figcaption { font-size: 0.85rem; }
 .scroll > .tree { margin: 0.8rem 0; break-inside: avoid; }
 .tree > div { margin-left: 0.8rem; border-left: 1px solid #8794a5; }
 .tree .tree::before { content: ''; flex: none; width: 0.8rem; border-top: 1px solid #8794a5; }
-.node { position: relative; margin: 0.15rem 0; padding: 0.1rem 0.5rem; border: 1.5px solid var(--tone); border-radius: 4px; background: var(--tint); color: inherit; text-decoration: none; }
+.node { display: inline-block; position: relative; margin: 0.15rem 0; padding: 0.1rem 0.5rem; border: 1.5px solid var(--tone); border-radius: 4px; background: var(--tint); color: inherit; text-decoration: none; }
 a.node { flex: none; }
 .node.assumed { border-style: dashed; font-style: italic; }
 .node:not(:last-child):is(a)::after { content: ''; position: absolute; top: 50%; left: calc(100% + 1px); width: 0.8rem; border-top: 1px solid #8794a5; }
@@ -47,7 +47,6 @@ a.node { flex: none; }
   .tree { display: block; }
   .tree .tree { padding-left: 0.5rem; }
   .tree .tree::before, .node::after { display: none; }
-  .tree .node { display: inline-block; }
 }
 @media print {
   body { max-width: none; margin: 0; font-size: 11pt; print-color-adjust: exact; }

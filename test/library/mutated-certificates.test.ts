@@ -9,8 +9,7 @@ import { censusLines, censusText, FIXTURES, fixtureText, verify } from '../suppo
 import { mutate, withRepeatedKey } from '../support/mutations.ts';
 import { exactC, largestEigenvalue, precise, prepareState } from '../support/oracles.ts';
 
-// npm run test:certificates runs the larger number.
-const MUTANTS_EACH = import.meta.env.MODE === 'thorough' ? 650 : 100;
+const MUTANTS_EACH = 650;
 const number = (text) => precise(text).toNumber();
 const GRID = Array.from({ length: 41 }, (_, i) => i / 40);
 
