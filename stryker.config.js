@@ -1,4 +1,4 @@
-// npm run test:mutation; docs/testing.md has the method and the result.
+// The settings of `npm run test:mutation`.
 export default {
   testRunner: 'vitest',
   vitest: { configFile: 'test/support/vitest.mutation.js', related: false },
