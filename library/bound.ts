@@ -26,7 +26,7 @@ const QUICK_VECTOR_VERTICES = 16;
 export const readLevel = (level: unknown): Level | undefined =>
   level === undefined ? undefined : readChoice(level, 'the level', [2, 'exact']);
 
-export const asWitness = (state: State): LowerWitness => ({ method: 'state', state });
+export const asWitness = (state: State): Extract<LowerWitness, { method: 'state' }> => ({ method: 'state', state });
 
 /** Certifies the best of the lower witnesses together with the upper one. */
 export async function certifyGraph<Lower extends LowerWitness>(

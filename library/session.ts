@@ -3,7 +3,6 @@ import { packagePath } from '../generator/package-root.ts';
 import { CLAIMS } from '../verifier/claims/catalogue.ts';
 import { censusFileName } from '../verifier/claims/claim.ts';
 import { supportOfMu } from '../verifier/claims/mu.ts';
-import type { CensusStatement } from '../verifier/graphs/census.ts';
 import { readInteger } from '../verifier/json.ts';
 import { LIMITS } from '../verifier/limits.ts';
 import type { Rational } from '../verifier/numbers/rational.ts';
@@ -30,7 +29,6 @@ export class Session {
   readonly verifier: Verifier;
   readonly progress: Progress;
   readonly digits?: number;
-  private readonly censuses: CensusStatement[] = [];
   private readonly censusFiles = new Set<string>();
 
   constructor(
@@ -45,8 +43,6 @@ export class Session {
   async verifyFile(file: string): Promise<FileResult> {
     let sha256: string | undefined;
     const result = await this.verifier.verify(readHashed(file, (hash) => (sha256 = hash)));
-    const last = result.stages?.at(-1);
-    if (last) this.censuses.push({ size: last.size, level: last.level });
     return { ...result, file, sha256 };
   }
 
@@ -74,8 +70,7 @@ export class Session {
   async supportMu(mu: Rational): Promise<void> {
     const shipped = SHIPPED_CENSUSES.find((census) => supportOfMu(mu, [census]));
     if (!shipped) return;
-    const known = supportOfMu(mu, this.censuses);
-    if (!known || known.level > supportOfMu(mu, [shipped])!.level)
+    if ((this.verifier.levelFor(mu) ?? Infinity) > supportOfMu(mu, [shipped])!.level)
       await this.addCensus(join(SHIPPED_CERTIFICATES, censusFileName(shipped)));
   }
 }

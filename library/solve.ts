@@ -8,7 +8,7 @@ import { quote, readChoice, readInteger } from '../verifier/json.ts';
 import { LIMITS } from '../verifier/limits.ts';
 import { findTriangle, readWeightedGraph, type WeightedGraph } from '../verifier/quantum/weighted-graph.ts';
 import { expectInput, withinCap } from '../verifier/refusal.ts';
-import { certifyGraph, type GraphOutcome, readLevel } from './bound.ts';
+import { asWitness, certifyGraph, type GraphOutcome, readLevel } from './bound.ts';
 import type { LabelledGraph } from './graph-files/builder.ts';
 import { type AlgorithmParameters, certifyRatio, type RatioStatement, ratioStatement } from './ratio.ts';
 import type { Session } from './session.ts';
@@ -97,7 +97,7 @@ export class Solver {
 
     const relaxation = relax(graph, level, session.progress);
     const states = algorithmStates(graph, relaxation.correlations(), parameters, seededRandom(this.seed), this.rounds);
-    const witnesses = states.map((state) => ({ method: 'state' as const, state }));
+    const witnesses = states.map(asWitness);
     const [outcome, { state }] = await certifyGraph(
       session,
       'solution',

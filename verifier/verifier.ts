@@ -9,7 +9,7 @@ import { limitClaim, ratioClaim } from './claims/ratio.ts';
 import type { Certificate } from './envelope.ts';
 import { type CensusStatement, checkCensus, readCensusStatement, type StageCounts } from './graphs/census.ts';
 import { readChoice, readFields } from './json.ts';
-import { readRational } from './numbers/rational.ts';
+import { type Rational, readRational } from './numbers/rational.ts';
 import { demand, locate, Refusal } from './refusal.ts';
 import { type Findings, refused, type Result } from './result.ts';
 import { inlineRunner } from './runner.ts';
@@ -21,16 +21,9 @@ export interface VerifierOptions extends Partial<Machine> {
   readonly digits?: number;
 }
 
-export const claimById = (id: unknown): Claim =>
-  CLAIMS.find(
-    (claim) =>
-      claim.id ===
-      readChoice(
-        id,
-        'the claim',
-        CLAIMS.map((c) => c.id),
-      ),
-  )!;
+const IDS = CLAIMS.map(({ id }) => id);
+
+export const claimById = (id: unknown): Claim => CLAIMS[IDS.indexOf(readChoice(id, 'the claim', IDS))];
 
 /** A claim with all that it uses, directly or not. */
 export const withUses = (claim: Claim): Claim[] => [
@@ -56,6 +49,11 @@ export class Verifier {
   constructor({ runner = inlineRunner(verifierTasks), progress = () => undefined, digits }: VerifierOptions = {}) {
     this.#machine = { runner, progress };
     this.#digits = digits;
+  }
+
+  /** The lowest level at which the censuses verified so far give μ, if they do. */
+  levelFor(mu: Rational): number | undefined {
+    return supportOfMu(mu, this.#censuses)?.level;
   }
 
   async #census(statement: CensusStatement, reader: CertificateReader): Promise<StageCounts[]> {
