@@ -1,19 +1,12 @@
 // The settings of `npm run test:mutation`.
 export default {
-  testRunner: 'vitest',
-  vitest: { configFile: 'test/support/vitest.mutation.js', related: false },
-  // The claim statements are text and data. Their tests are in test/library/paper.test.ts.
-  mutate: [
-    'verifier/**/*.ts',
-    '!verifier/claims/{section-*,errata,beyond,catalogue,assumed}.ts',
-    '!verifier/limits.ts',
-  ],
-  mutator: { excludedMutations: ['StringLiteral'] },
-  ignoreStatic: true,
+  plugins: ['./test/mutation/runner.js', './test/mutation/messages.js'],
+  testRunner: 'bundled',
+  ignorers: ['messages'],
+  mutate: ['verifier/**/*.ts'],
   ignorePatterns: ['docs', 'reports'],
   disableTypeChecks: false,
-  reporters: ['progress-append-only', 'clear-text', 'json', 'html'],
-  clearTextReporter: { reportMutants: false, reportTests: false },
-  incremental: true,
-  timeoutMS: 3000,
+  reporters: ['progress-append-only', 'json', 'html'],
+  maxTestRunnerReuse: 200,
+  timeoutMS: 10_000,
 };

@@ -1,11 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../generator/package-root.ts';
 import { fixturePath } from '../support/certificates.ts';
 import { run, scratch, startProgram } from '../support/command-line.ts';
 
 async function coqc(file) {
-  const coq = startProgram('coqc', [file]);
+  // Its tactics leave a cache in the folder where it runs.
+  const coq = startProgram('coqc', [file], { cwd: dirname(file) });
   return { status: await coq.ended, output: coq.output };
 }
 

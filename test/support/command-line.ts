@@ -29,8 +29,8 @@ export function runNode(args, options = {}) {
 export const run = (args, options = {}) => runNode([MAIN, ...args], options);
 
 /** A program that runs beside the test, and is killed when that ends. */
-export function startProgram(program, args) {
-  const child = spawn(program, args);
+export function startProgram(program, args, options = {}) {
+  const child = spawn(program, args, options);
   const started = { child, output: '', ended: new Promise((resolve) => child.on('close', resolve)) };
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (started.output += data));
   onTestFinished(() => void child.kill('SIGKILL'));
