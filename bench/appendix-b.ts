@@ -15,7 +15,7 @@ const [RUNS, RUN_LENGTH] = [10, 80];
 function remains(graph: Graph): boolean {
   const table = emptyTable(ORDER, 1);
   addKeys(table, canonicalKey(graph));
-  return countingTasks.classify(table, 0, 1).remaining === 1;
+  return countingTasks.classify(table, 0, 1)[0] === 'remaining';
 }
 
 function largestEigenvalue(edges: readonly number[], start: Float64Array): number {

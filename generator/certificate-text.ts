@@ -1,4 +1,4 @@
-import { FORMAT, type Kind } from '../verifier/envelope.ts';
+import { type Certificate, FORMAT } from '../verifier/envelope.ts';
 import { isRecord } from '../verifier/json.ts';
 
 /** JSON with one field a line, down to `levels`. Proof trees and matrices below that stay on one line each. */
@@ -11,6 +11,6 @@ function layOut(value: unknown, levels: number, indent: string): string {
   return `{\n${lines.join(',\n')}\n${indent}}`;
 }
 
-export function certificateText(kind: Kind, statement: unknown, witness: unknown): string {
+export function certificateText(kind: Certificate['kind'], statement: unknown, witness: unknown): string {
   return `${layOut({ ...FORMAT, kind, statement, witness }, 3, '')}\n`;
 }

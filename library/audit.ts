@@ -1,11 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CLAIMS, USUAL_CLAIMS } from '../verifier/claims/catalogue.ts';
+import { CLAIMS, USUAL_CLAIMS, withUses } from '../verifier/claims/catalogue.ts';
 import type { Claim } from '../verifier/claims/claim.ts';
 import { quote } from '../verifier/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import type { Result } from '../verifier/result.ts';
-import { withUses } from '../verifier/verifier.ts';
 import { type Session, SHIPPED_CERTIFICATES } from './session.ts';
 import { type FileDigest, readHashed } from './sources.ts';
 

@@ -6,12 +6,13 @@ import { matchingState, productState } from '../generator/hamiltonian/simple-sta
 import { starWitness } from '../generator/hamiltonian/stars.ts';
 import { graphClassOf } from '../generator/hamiltonian/structure.ts';
 import { seededRandom } from '../generator/random.ts';
+import type { GraphData, LowerWitness, UpperWitness } from '../generator/witness-formats.ts';
 import { BEST_BIPARTITE, BEST_TRIANGLE_FREE } from '../verifier/claims/beyond.ts';
-import { type LowerWitness, provedLower, provedUpper, type UpperWitness } from '../verifier/claims/graph.ts';
 import { readChoice } from '../verifier/json.ts';
 import { decimalText, type Rational, rational } from '../verifier/numbers/rational.ts';
 import type { State } from '../verifier/quantum/state.ts';
-import { type GraphData, readWeightedGraph, type WeightedGraph } from '../verifier/quantum/weighted-graph.ts';
+import { readWeightedGraph, type WeightedGraph } from '../verifier/quantum/weighted-graph.ts';
+import { provedLower, provedUpper } from '../verifier/quantum/witnesses.ts';
 import type { Outcome } from './outcome.ts';
 import type { Session } from './session.ts';
 

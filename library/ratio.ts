@@ -11,7 +11,7 @@ import {
 } from '../generator/ratios/parameters.ts';
 import { readKnots, readThetaFormula } from '../generator/ratios/theta-text.ts';
 import {
-  describeBound,
+  readRatioStatement,
   GRAPH_CLASSES,
   type GraphClass,
   limitClaim,
@@ -126,7 +126,7 @@ export function ratioStatement(request: RatioRequest): RatioStatement {
 }
 
 const describe = (statement: RatioStatement): string =>
-  describeBound(statement, 'below' in statement ? 'below' : 'atLeast');
+  readRatioStatement(statement, 'below' in statement ? 'below' : 'atLeast').fact;
 
 /** A certificate, or why none was found. */
 function findCertificate(

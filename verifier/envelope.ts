@@ -6,12 +6,10 @@ export const FORMAT = { format: 'qmc-cert', version: 1 } as const;
 
 const KINDS = ['paper-claim', 'inequality', 'ratio', 'ratio-limit', 'census', 'bound', 'solution'] as const;
 
-export type Kind = (typeof KINDS)[number];
+type Format = typeof FORMAT;
 
-export interface Certificate {
-  readonly format: typeof FORMAT.format;
-  readonly version: typeof FORMAT.version;
-  readonly kind: Kind;
+export interface Certificate extends Format {
+  readonly kind: (typeof KINDS)[number];
   readonly statement: unknown;
   /** A census has none here: its witnesses follow, line by line. */
   readonly witness?: unknown;
@@ -21,12 +19,7 @@ export function readEnvelope(value: unknown): Certificate {
   expectInput(isRecord(value) && value.format === FORMAT.format, 'this is not a qmc-cert certificate');
   readChoice(value.version, 'the version', [FORMAT.version]);
   const kind = readChoice(value.kind, 'the kind', KINDS);
-  readFields(value, 'the certificate', [
-    'format',
-    'version',
-    'kind',
-    'statement',
-    ...(kind === 'census' ? [] : ['witness']),
-  ]);
+  const body = kind === 'census' ? ['statement'] : ['statement', 'witness'];
+  readFields(value, 'the certificate', ['format', 'version', 'kind', ...body]);
   return { ...FORMAT, kind, statement: value.statement, witness: value.witness };
 }

@@ -20,11 +20,9 @@ export function verify(certificate: Source, { digits, progress }: VerifyOptions 
 }
 
 /** Checks certificates that may rest on one another. Each function opens one, and is called twice. */
-export async function verifyAll(
-  certificates: readonly (() => Source)[],
-  { digits, progress }: VerifyOptions = {},
-): Promise<Result[]> {
+export async function verifyAll(files: readonly (() => Source)[], options: VerifyOptions = {}): Promise<Result[]> {
+  const { digits, progress } = options;
   const [verifier, results] = [new Verifier({ digits, progress }), [] as Result[]];
-  for (const index of await checkingOrder(certificates)) results[index] = await verifier.verify(certificates[index]());
+  for (const index of await checkingOrder(files)) results[index] = await verifier.verify(files[index]());
   return results;
 }

@@ -1,11 +1,9 @@
 // Strict reading of JSON: one spelling for each value, and no field ignored.
-import { LIMITS } from './limits.ts';
+import { limitInput } from './limits.ts';
 import { expectInput, Refusal } from './refusal.ts';
 
 /** Shows untrusted text in a message, short and with control characters escaped. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
-}
+export const quote = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
 /** Applies the limits before JSON.parse allocates anything, and returns the number of keys as written. */
 function scan(text: string): number {
@@ -15,13 +13,13 @@ function scan(text: string): number {
     if (char === '"') {
       for (i++; i < text.length && text[i] !== '"'; i++) if (text[i] === '\\') i++;
     } else if (char === '[' || char === '{') {
-      expectInput(++depth <= LIMITS.jsonDepth, `JSON is nested deeper than the limit of ${LIMITS.jsonDepth}`);
-      expectInput(++containers <= LIMITS.containers, `JSON has more than ${LIMITS.containers} arrays and objects`);
+      limitInput('jsonDepth', ++depth, 'JSON is nested deeper than the limit of #');
+      limitInput('containers', ++containers, 'JSON has more than # arrays and objects');
     } else if (char === ']' || char === '}') depth--;
     else if (char === ':') keys++;
     else if (char === '.' || char === 'e' || char === 'E') {
       // JSON.parse would round 1.00000000000000000001 to the integer 1.
-      expectInput(!/\d/.test(text[i - 1] ?? ''), 'a JSON number must be an integer; write other numbers as strings');
+      expectInput(!/\d/.test(text[i - 1]), 'a JSON number must be an integer; write other numbers as strings');
     }
   }
   return keys;
@@ -46,22 +44,19 @@ export function parseJson(text: string): unknown {
   return value;
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+export type Fields = Record<string, unknown>;
+type Keys = readonly string[];
+
+export const isRecord = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** An object with all the required fields, and none beyond the optional ones. */
-export function readFields(
-  value: unknown,
-  what: string,
-  required: readonly string[],
-  optional: readonly string[] = [],
-): Record<string, unknown> {
+export function readFields(value: unknown, what: string, required: Keys, optional: Keys = []): Fields {
   expectInput(isRecord(value), `${what} must be an object`);
-  for (const key of required) expectInput(Object.hasOwn(value, key), `${what} lacks the field ${quote(key)}`);
-  for (const key of Object.keys(value)) {
-    if (!required.includes(key)) expectInput(optional.includes(key), `${what} has the unknown field ${quote(key)}`);
-  }
+  const missing = required.find((key) => !Object.hasOwn(value, key));
+  if (missing !== undefined) throw new Refusal('error', `${what} lacks the field ${quote(missing)}`);
+  const unknown = Object.keys(value).find((key) => !required.includes(key) && !optional.includes(key));
+  if (unknown !== undefined) throw new Refusal('error', `${what} has the unknown field ${quote(unknown)}`);
   return value;
 }
 

@@ -1,3 +1,5 @@
+import { Refusal } from './refusal.ts';
+
 /** Every limit of the verifier. docs/limits.md says what each one guards. */
 export const LIMITS = {
   /** Characters in a JSON certificate. */
@@ -40,3 +42,15 @@ export const LIMITS = {
   vectorVertices: 20,
   levelTwoVertices: 30,
 } as const;
+
+type Guard = (name: keyof typeof LIMITS, amount: number, fault: string) => void;
+
+/** Refuses input that is too large. A `#` in the fault stands for the limit. */
+export const limitInput: Guard = (name, amount, fault) => {
+  if (amount > LIMITS[name]) throw new Refusal('error', fault.replace('#', String(LIMITS[name])));
+};
+
+/** Likewise for work that shows only while checking. */
+export const limitWork: Guard = (name, amount, fault) => {
+  if (amount > LIMITS[name]) throw new Refusal('undecided', fault.replace('#', String(LIMITS[name])));
+};

@@ -1,18 +1,12 @@
 import { CLAIMS } from './claims/catalogue.ts';
 import { isRecord } from './json.ts';
-import { CertificateReader, type Source } from './source.ts';
+import { type Source, withCertificate } from './source.ts';
 
-async function turnOf(source: Source): Promise<number> {
-  const reader = new CertificateReader(source);
-  try {
-    const { kind, statement } = await reader.envelope();
-    return kind === 'census' ? -1 : 1 + CLAIMS.findIndex(({ id }) => isRecord(statement) && id === statement.id);
-  } catch {
-    return 0; // Verifying it will say what is wrong.
-  } finally {
-    await reader.close();
-  }
-}
+/** An unreadable file gets any turn. Verifying it will say what is wrong. */
+const turnOf = (source: Source): Promise<number> =>
+  withCertificate(source, ({ kind, statement }) =>
+    kind === 'census' ? -1 : 1 + CLAIMS.findIndex(({ id }) => isRecord(statement) && id === statement.id),
+  ).catch(() => 0);
 
 /** Censuses first, then the audit's claims in their order, so that each follows what it rests on. Any order is sound. */
 export async function checkingOrder(certificates: readonly (() => Source)[]): Promise<number[]> {

@@ -41,6 +41,9 @@ export interface Result {
 
 export type Findings = Omit<Result, 'verdict' | 'statement'>;
 
+/** A statement, and the check that proves it or refuses. */
+export type Pending = [statement: string, check: () => Findings | Promise<Findings>];
+
 /** Turns a refusal into a result. Anything else is a fault of ours, and is thrown on. */
 export function refused(statement: string, error: unknown): Result {
   if (error instanceof Refusal) return { verdict: error.verdict, statement, reason: error.message };

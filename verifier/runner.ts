@@ -2,23 +2,18 @@
  * Runs one of a set of pure functions on plain data, here or on a thread. A runner is trusted to return the
  * function's own result.
  */
-export interface Runner<Tasks extends TaskSet> {
+export interface Runner<T extends Tasks> {
   /** How many tasks to keep under way. */
   readonly width: number;
-  run<Name extends keyof Tasks & string>(
-    name: Name,
-    ...input: Parameters<Tasks[Name]>
-  ): Promise<ReturnType<Tasks[Name]>>;
+  run<Name extends keyof T & string>(name: Name, ...input: Parameters<T[Name]>): Promise<ReturnType<T[Name]>>;
 }
 
-export type TaskSet = Record<string, (...input: never[]) => unknown>;
+type Tasks = Record<string, (...input: never[]) => unknown>;
 
-export function inlineRunner<Tasks extends TaskSet>(tasks: Tasks): Runner<Tasks> {
-  return {
-    width: 1,
-    run: (name, ...input) => Promise.resolve().then(() => tasks[name](...input) as ReturnType<Tasks[typeof name]>),
-  };
-}
+export const inlineRunner = <T extends Tasks>(tasks: T): Runner<T> => ({
+  width: 1,
+  run: (name, ...input) => Promise.resolve().then(() => tasks[name](...input) as ReturnType<T[typeof name]>),
+});
 
 /** Yields the results of `start` in the order of the items, with up to `width` of them under way. */
 export async function* mapInOrder<Item, Result>(
@@ -33,7 +28,7 @@ export async function* mapInOrder<Item, Result>(
     underWay.push(result);
     if (underWay.length >= width) yield await underWay.shift()!;
   }
-  for (const result of underWay) yield await result;
+  yield* underWay;
 }
 
 /** Cuts 0, …, count − 1 into consecutive ranges [from, to). */

@@ -1,5 +1,8 @@
 import { censusTasks } from './graphs/census.ts';
 import { countingTasks } from './graphs/counting.ts';
+import type { Progress, Runner } from './runner.ts';
 
 /** The verifier's long computations, which a runner may spread over threads. */
 export const verifierTasks = { ...censusTasks, ...countingTasks };
+
+export type Machine = { readonly runner: Runner<typeof verifierTasks>; readonly progress: Progress };

@@ -1,10 +1,11 @@
 // Plots an inequality, with the boxes of its proof or its counterexample.
 import * as Plot from '@observablehq/plot';
 import { simpleMiddle } from '../../generator/analysis/simplest.ts';
+import type { Proof } from '../../generator/witness-formats.ts';
 import { Box, ifEnclosed, pointRange } from '../../verifier/analysis/box.ts';
 import type { Expression } from '../../verifier/analysis/expression.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
-import { checkProof, type Proof } from '../../verifier/analysis/proof.ts';
+import { checkProof } from '../../verifier/analysis/proof.ts';
 import { splitGoals } from '../../verifier/analysis/rules.ts';
 import { Functions } from '../../verifier/numbers/functions.ts';
 import { decimalText, type Rational, readRational } from '../../verifier/numbers/rational.ts';

@@ -2,13 +2,14 @@
 import * as Plot from '@observablehq/plot';
 import { bestP } from '../../generator/ratios/mixture.ts';
 import { deltaAt, objective, thetaFunction, toNumber } from '../../generator/ratios/objectives.ts';
+import type { ArgumentWitness } from '../../generator/witness-formats.ts';
 import type { ClaimResult } from '../../library/audit.ts';
-import { type ArgumentWitness, parseStep } from '../../verifier/analysis/argument.ts';
+import { parseStep } from '../../verifier/analysis/argument.ts';
 import { BEST_BIPARTITE } from '../../verifier/claims/beyond.ts';
+import { claimById } from '../../verifier/claims/catalogue.ts';
 import { TABLE_3_1 } from '../../verifier/claims/section-3.ts';
 import { HALF_PLANES } from '../../verifier/claims/section-5.ts';
 import type { Theta } from '../../verifier/claims/theta.ts';
-import { claimById } from '../../verifier/verifier.ts';
 import { chart, COLOURS, curve, evenly, figure } from './chart.ts';
 import type { Html } from './html.ts';
 import { inequalityFigure, type View } from './inequality-figure.ts';

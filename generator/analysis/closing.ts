@@ -1,6 +1,5 @@
 // Tries to prove a goal without splitting its box.
 import { ifEnclosed, type Side } from '../../verifier/analysis/box.ts';
-import type { Proof } from '../../verifier/analysis/proof.ts';
 import {
   branchGoals,
   clearedGoal,
@@ -10,6 +9,7 @@ import {
   satisfies,
 } from '../../verifier/analysis/rules.ts';
 import { Refusal } from '../../verifier/refusal.ts';
+import type { Proof } from '../witness-formats.ts';
 
 export const SIDES: readonly Side[] = ['lo', 'hi'];
 

@@ -1,7 +1,8 @@
-import { type Argument, type ArgumentWitness, parseStep, type Step } from '../../verifier/analysis/argument.ts';
+import { type Argument, parseStep, type Step } from '../../verifier/analysis/argument.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
-import { describeBox, type Proof } from '../../verifier/analysis/proof.ts';
+import { describeBox } from '../../verifier/analysis/proof.ts';
 import { exactText } from '../../verifier/numbers/rational.ts';
+import type { ArgumentWitness, Proof } from '../witness-formats.ts';
 import { type Search, type SearchOptions, searchProof } from './prover.ts';
 
 export interface ArgumentOptions extends SearchOptions {

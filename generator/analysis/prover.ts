@@ -1,13 +1,13 @@
 // Branch and bound, breadth first, so that one hard spot cannot hide a counterexample elsewhere.
 import { Box, ifEnclosed, isPoint, pointRange } from '../../verifier/analysis/box.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
-import type { Proof } from '../../verifier/analysis/proof.ts';
 import { refutingValue } from '../../verifier/analysis/refutation.ts';
 import { type Goal, monotoneGoals, satisfies, splitGoals } from '../../verifier/analysis/rules.ts';
 import { LIMITS } from '../../verifier/limits.ts';
 import { exactText, powerOfTen, type Rational } from '../../verifier/numbers/rational.ts';
 import { Refusal } from '../../verifier/refusal.ts';
 import type { Progress } from '../../verifier/runner.ts';
+import type { Proof } from '../witness-formats.ts';
 import { closeGoal, ifApplies, SIDES } from './closing.ts';
 import { simpleMiddle } from './simplest.ts';
 

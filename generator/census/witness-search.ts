@@ -2,8 +2,9 @@
 import { canonicalKey } from '../../verifier/graphs/canonical.ts';
 import { threshold, unitsOfThousandths } from '../../verifier/graphs/chain.ts';
 import { components, everyVertex, type Graph, readGraph6 } from '../../verifier/graphs/graph.ts';
-import type { CheckedWitnesses, Witness, WitnessPlace } from '../../verifier/graphs/witness.ts';
+import type { CheckedWitnesses, WitnessPlace } from '../../verifier/graphs/witness.ts';
 import { signBoxBound } from '../../verifier/quantum/sos.ts';
+import type { Witness } from '../witness-formats.ts';
 import { cheapestStars, matchingNumber } from './cover-search.ts';
 import { runPolicies } from './perron-lanes.ts';
 import { searchPerronBound } from './perron-search.ts';

@@ -1,9 +1,10 @@
 // Writes the steps of a verified certificate as Coq theorems, with proofs by the Interval library.
-import { type Argument, type ArgumentWitness, parseStep, type Step } from '../../verifier/analysis/argument.ts';
+import { type Argument, parseStep, type Step } from '../../verifier/analysis/argument.ts';
 import { derivative } from '../../verifier/analysis/derivative.ts';
 import { make } from '../../verifier/analysis/expression.ts';
 import { describeInequality, type ParsedInequality } from '../../verifier/analysis/inequality.ts';
 import { at } from '../../verifier/refusal.ts';
+import type { ArgumentWitness } from '../witness-formats.ts';
 import { cutIntoPieces, type Piece } from './pieces.ts';
 import { HYPERGEOMETRIC, PREAMBLE } from './preamble.ts';
 import { comment, numberTerm, rangeTerm, subformulas, term, variableName } from './terms.ts';

@@ -4,12 +4,12 @@ import { Box, ifEnclosed, isPoint } from '../../verifier/analysis/box.ts';
 import { derivative } from '../../verifier/analysis/derivative.ts';
 import { type Expression, make } from '../../verifier/analysis/expression.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
-import type { Proof } from '../../verifier/analysis/proof.ts';
 import { splitGoals } from '../../verifier/analysis/rules.ts';
 import { type Rational, readRational } from '../../verifier/numbers/rational.ts';
 import { withinCap } from '../../verifier/refusal.ts';
 import { closeGoal } from '../analysis/closing.ts';
 import { simpleMiddle } from '../analysis/simplest.ts';
+import type { Proof } from '../witness-formats.ts';
 import { subformulas } from './terms.ts';
 
 /** The two sides, after taking one argument of a max on the larger side or of a min on the smaller. */

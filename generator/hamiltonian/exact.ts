@@ -1,9 +1,9 @@
 // λmax(H_G) itself, for small graphs.
-import type { LowerWitness, UpperWitness } from '../../verifier/claims/graph.ts';
 import { checkSectors, LARGEST_AMPLITUDE, middleStrings } from '../../verifier/quantum/spectrum.ts';
 import type { WeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
 import { ifApplies } from '../analysis/closing.ts';
 import { seededRandom } from '../random.ts';
+import type { LowerWitness, UpperWitness } from '../witness-formats.ts';
 import { type Operator, solveForOnes, topEigenpair } from './lanczos.ts';
 import { FULL_WEIGHT, isBipartite } from './structure.ts';
 

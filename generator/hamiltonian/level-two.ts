@@ -1,5 +1,4 @@
 // Solves SDP² in its spin blocks, by Douglas–Rachford splitting.
-import type { UpperWitness } from '../../verifier/claims/graph.ts';
 import { pairCount } from '../../verifier/graphs/graph.ts';
 import {
   blockOrders,
@@ -13,6 +12,7 @@ import type { WeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
 import type { Progress } from '../../verifier/runner.ts';
 import { Block } from '../sdp/block.ts';
 import { leastShift } from '../sdp/shift.ts';
+import type { UpperWitness } from '../witness-formats.ts';
 import { FULL_WEIGHT } from './structure.ts';
 
 const MAX_STEPS = 4000;

@@ -1,5 +1,5 @@
 import type { State } from '../../verifier/quantum/state.ts';
-import type { GraphData } from '../../verifier/quantum/weighted-graph.ts';
+import type { GraphData } from '../witness-formats.ts';
 import { decodeAngle, eulerAngles } from './frames.ts';
 
 /** A label as a JSON string in plain ASCII, so that it cannot end its comment. */

@@ -1,9 +1,9 @@
 // Solves the relaxation of a graph at one level.
-import type { UpperWitness } from '../../verifier/claims/graph.ts';
 import { LIMITS } from '../../verifier/limits.ts';
 import type { WeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
 import { expectInput } from '../../verifier/refusal.ts';
 import type { Progress } from '../../verifier/runner.ts';
+import type { UpperWitness } from '../witness-formats.ts';
 import { correlations, eigenvalueWitness, type TopState, topState } from './exact.ts';
 import { solveLevelTwo } from './level-two.ts';
 import { isBipartite } from './structure.ts';

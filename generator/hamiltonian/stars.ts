@@ -1,8 +1,8 @@
 // Multipliers for the bound from stars and triangles.
-import type { UpperWitness } from '../../verifier/claims/graph.ts';
 import type { Triangle } from '../../verifier/quantum/stars.ts';
 import type { WeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
 import { solveLinearProgram } from '../linear-program.ts';
+import type { UpperWitness } from '../witness-formats.ts';
 import { FULL_WEIGHT, incidence } from './structure.ts';
 
 /** Edges plus triangles. HiGHS takes a few seconds at this size. */

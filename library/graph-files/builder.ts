@@ -1,8 +1,8 @@
 // Collects a graph from any format, and applies the rules that all formats share.
+import type { GraphData } from '../../generator/witness-formats.ts';
 import { quote } from '../../verifier/json.ts';
 import { LIMITS } from '../../verifier/limits.ts';
 import { exactText, ONE, type Rational, readRational, ZERO } from '../../verifier/numbers/rational.ts';
-import type { GraphData } from '../../verifier/quantum/weighted-graph.ts';
 import { at, expectInput } from '../../verifier/refusal.ts';
 
 export interface LabelledGraph extends GraphData {

@@ -3,7 +3,7 @@ import { proveArgument } from '../../generator/analysis/prove-argument.ts';
 import { paperCertificate } from '../../generator/paper.ts';
 import { audit } from '../../library/index.ts';
 import { checkArgument } from '../../verifier/analysis/argument.ts';
-import { claimById } from '../../verifier/verifier.ts';
+import { claimById } from '../../verifier/claims/catalogue.ts';
 import { shippedText, verify } from '../support/certificates.ts';
 
 describe('a constant moved just past its true value', () => {

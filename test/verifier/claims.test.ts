@@ -1,13 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { parseInequality } from '../../verifier/analysis/inequality.ts';
-import { CLAIMS } from '../../verifier/claims/catalogue.ts';
 import { supportOfMu } from '../../verifier/claims/mu.ts';
 import { limitClaim, ratioClaim } from '../../verifier/claims/ratio.ts';
 import { thetaFormula } from '../../verifier/claims/theta.ts';
 import { verifyAll } from '../../verifier/index.ts';
 import { readRational } from '../../verifier/numbers/rational.ts';
-import { Verifier } from '../../verifier/verifier.ts';
-import { envelope, fixture, fixtureText, outcome, shippedText, verify } from '../support/certificates.ts';
+import { fixture, fixtureText, outcome, verify } from '../support/certificates.ts';
 
 function valueOf(formula, definitions) {
   const { box, larger } = parseInequality({ claim: `${formula} > 0`, for: [], let: definitions });
@@ -171,87 +169,5 @@ describe('ratio statements', () => {
       expect.closeTo(0.816203010691812, 12),
       expect.closeTo(0.816581781031606, 12),
     ]);
-  });
-});
-
-describe("the paper's claims", () => {
-  const audit = async (ids, replace = {}) => {
-    const verifier = new Verifier();
-    let result;
-    for (const id of ids) result = await verifier.audit(id, (name) => replace[name] ?? shippedText(name));
-    return result;
-  };
-
-  test('each comes after those it uses', () => {
-    CLAIMS.forEach(({ uses = [] }, index) =>
-      expect(CLAIMS.slice(0, index).map(({ id }) => id)).toEqual(expect.arrayContaining(uses)),
-    );
-  });
-
-  test('a claim takes on the assumptions of those it uses', async () => {
-    const result = await audit(['theorem-5.6', 'lemma-A.4', 'theorem-5.7']);
-    expect([result.verdict, result.assumes.length]).toEqual(['verified', 4]);
-  });
-
-  test('a claim fails with one that it uses', async () => {
-    expect(await outcome(audit(['theorem-5.6', 'lemma-A.4', 'theorem-5.7'], { 'lemma-A.4.json': '{' }))).toMatch(
-      /^rejected: it rests on lemma-A.4,/,
-    );
-    for (const id of ['lemma-3.12', 'theorem-4.3'])
-      expect(await outcome(audit([id]))).toMatch(/^rejected: it rests on lemma-3.10/);
-  });
-
-  test.each([
-    ['erratum-F3', 'erratum-F3.json', () => shippedText('erratum-F1.json'), /another statement/],
-    [
-      'erratum-F3',
-      'erratum-F3.json',
-      () => JSON.stringify({ ...JSON.parse(shippedText('erratum-F3.json')), kind: 'inequality' }),
-      /another statement/,
-    ],
-    ['erratum-F3', 'erratum-F3.json', () => shippedText('erratum-F3.json').slice(0, -9), /cut short/],
-    ['level-2-s11', 'census-level-2-s11.jsonl.gz', () => fixtureText('census-level-2.jsonl'), /another statement/],
-    [
-      'level-2-s11',
-      'census-level-2-s11.jsonl.gz',
-      () => fixtureText('census-exact.jsonl').replace('"size":7', '"size":11'),
-      /another statement/,
-    ],
-    [
-      'level-2-s11',
-      'census-level-2-s11.jsonl.gz',
-      () => fixtureText('census-level-2.jsonl').replace('"size":7', '"size":11'),
-      /s = 9, n = 2.*ends here/,
-    ],
-  ])('%s is rejected with a wrong %s, case %#', async (id, name, text, fault) => {
-    const result = await outcome(audit([id], { [name]: text() }));
-    expect(result).toMatch(fault);
-    expect(result).toContain(`rejected: ${name}: `);
-  });
-
-  test('on its own, a certificate is conditional on the claims that it uses', async () => {
-    const open = (id) => () => shippedText(`${id}.json`);
-    const [alone] = await verifyAll(['theorem-5.7', 'theorem-5.6'].map(open));
-    expect(alone).toMatchObject({
-      verdict: 'verified',
-      conditional: true,
-      statement: expect.stringMatching(/^theorem-5.7: Conditional on lemma-A.4, not checked/),
-    });
-    const [joined] = await verifyAll(['theorem-5.7', 'theorem-5.6', 'lemma-A.4'].map(open));
-    expect([joined.verdict, joined.conditional]).toEqual(['verified', undefined]);
-    const [, , small] = await verifyAll([
-      () => fixtureText('census-level-2.jsonl'),
-      () => fixtureText('census-exact.jsonl'),
-      open('theorem-3.11'),
-    ]);
-    expect(small.statement).toContain('Conditional on lemma-3.10');
-  });
-
-  test('a claim that needs a census or a count cannot be had by naming it', async () => {
-    for (const id of ['lemma-3.10', 'level-2-s11', 'table-3.2'])
-      expect(await outcome(verify(envelope('paper-claim', { id }, {})))).toMatch(
-        /^rejected.*no certificate of this kind/,
-      );
-    expect(await outcome(verify(envelope('paper-claim', { id: 'theorem-9.9' }, {})))).toMatch(/^error/);
   });
 });

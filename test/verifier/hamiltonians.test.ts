@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../generator/random.ts';
-import { provedLower, provedUpper } from '../../verifier/claims/graph.ts';
 import { checkSingletsReachHalf } from '../../verifier/quantum/singlets.ts';
 import { blockOrders, forEachTerm, momentCount, triangleIndex } from '../../verifier/quantum/spin-blocks.ts';
 import { readWeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
+import { provedLower, provedUpper } from '../../verifier/quantum/witnesses.ts';
 import { censusLines, envelope, fixture, outcome, verify } from '../support/certificates.ts';
 import { cycle, edgesOf, largestEigenvalue, precise, prepareState } from '../support/oracles.ts';
 

@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 import { decimalText, exactText, type Rational, readRational } from '../numbers/rational.ts';
 import { at } from '../refusal.ts';
 import { describeInequality, type Inequality, parseInequality, type ParsedInequality } from './inequality.ts';
-import { checkProof, type Proof } from './proof.ts';
+import { checkProof } from './proof.ts';
 
 export interface Step {
   readonly name: string;
@@ -26,12 +26,8 @@ export interface Argument {
   readonly typed?: boolean;
 }
 
-export interface ArgumentWitness {
-  /** Absent for doubles. */
-  readonly digits?: number;
-  readonly parameters: Readonly<Record<string, string>>;
-  readonly proofs: Readonly<Record<string, Proof>>;
-}
+/** Exact numbers as text, by name. */
+type Values = Readonly<Record<string, string>>;
 
 export interface StepResult {
   readonly name: string;
@@ -42,23 +38,14 @@ export interface StepResult {
   readonly value?: readonly [lower: string, upper: string];
 }
 
-export interface ArgumentResult {
-  readonly margin?: string;
-  readonly parameters: Record<string, string>;
-  readonly steps: StepResult[];
-}
+type ArgumentResult = { margin?: string; parameters: Values; steps: StepResult[] };
 
-export function stepInequality(argument: Argument, step: Step, parameters: ArgumentWitness['parameters']): Inequality {
+export function stepInequality(argument: Argument, step: Step, parameters: Values): Inequality {
   const values = argument.parameters.map((name) => `${name} = ${parameters[name]}`);
   return { claim: step.claim, for: step.for ?? [], let: [...values, ...argument.let] };
 }
 
-export function parseStep(
-  argument: Argument,
-  step: Step,
-  parameters: ArgumentWitness['parameters'],
-  digits?: number,
-): ParsedInequality {
+export function parseStep(argument: Argument, step: Step, parameters: Values, digits?: number): ParsedInequality {
   return parseInequality(stepInequality(argument, step, parameters), digits, !argument.typed);
 }
 
@@ -73,33 +60,23 @@ export function checkArgument(argument: Argument, value: unknown, digits?: numbe
   const ownDigits = 'digits' in witness ? readInteger(witness.digits, 'digits', 16, LIMITS.digits) : undefined;
   const given = readFields(witness.parameters, '"parameters"', argument.parameters);
   // Only a number may enter a formula from the certificate.
-  const parameters = Object.fromEntries(
-    argument.parameters.map((name) => [name, exactText(readRational(given[name], name))]),
-  );
-  const proofs = readFields(
-    witness.proofs,
-    '"proofs"',
-    argument.steps.map(({ name }) => name),
-  );
+  const numberOf = (name: string): string => exactText(readRational(given[name], name));
+  const parameters = Object.fromEntries(argument.parameters.map((name) => [name, numberOf(name)]));
+  const names = argument.steps.map(({ name }) => name);
+  const proofs = readFields(witness.proofs, '"proofs"', names);
+  const parse = (step: Step): ParsedInequality => parseStep(argument, step, parameters, digits ?? ownDigits);
 
   let least: Rational | undefined;
-  const steps = argument.steps.map((step) =>
-    at(`step ${quote(step.name)}`, (): StepResult => {
-      const problem = parseStep(argument, step, parameters, digits ?? ownDigits);
-      const { arithmetic } = problem.box;
-      const margin = arithmetic.rounding.toRational(checkProof(problem, proofs[step.name]));
-      if (step.decisive && !(least && least.compare(margin) < 0)) least = margin;
-      const statement = describeInequality({ claim: step.claim, for: step.for ?? [], let: [] });
-      const result = { name: step.name, statement, margin: decimalText(margin, 'down', 3) };
-      if (!step.shows) return result;
-      const shown = parseStep(
-        argument,
-        { name: step.name, claim: `${step.shows} >= 0` },
-        parameters,
-        arithmetic.digits,
-      );
-      return { ...result, value: arithmetic.describe(shown.box.enclose(shown.larger)) };
-    }),
-  );
+  function checkStep(step: Step): StepResult {
+    const [{ name, claim, shows }, problem] = [step, parse(step)];
+    const { arithmetic } = problem.box;
+    const margin = arithmetic.rounding.toRational(checkProof(problem, proofs[name]));
+    if (step.decisive && !(least && least.compare(margin) < 0)) least = margin;
+    const statement = describeInequality({ claim, for: step.for ?? [], let: [] });
+    const result = { name, statement, margin: decimalText(margin, 'down', 3) };
+    const shown = shows && parse({ name, claim: `${shows} >= 0` });
+    return shown ? { ...result, value: arithmetic.describe(shown.box.enclose(shown.larger)) } : result;
+  }
+  const steps = argument.steps.map((step) => at(`step ${quote(step.name)}`, () => checkStep(step)));
   return { margin: least && decimalText(least, 'down', 3), parameters, steps };
 }

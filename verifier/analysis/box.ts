@@ -4,7 +4,7 @@ import type { Interval } from '../numbers/interval.ts';
 import { type Rational, TWO } from '../numbers/rational.ts';
 import { NotEnclosed } from '../numbers/rounding.ts';
 import { derivative } from './derivative.ts';
-import { type Expression, integer, make, memoised, withOperands } from './expression.ts';
+import { type Expression, integer, make, mapOperands, memoised } from './expression.ts';
 
 export type Side = 'lo' | 'hi';
 
@@ -28,6 +28,9 @@ export function ifEnclosed<T>(step: () => T): T | undefined {
     throw error;
   }
 }
+
+const NEED_POSITIVE = ['sqrt', 'log', 'realPower'];
+const NEED_WITHIN_ONE = ['asin', 'acos', 'hyp', 'hypSlope'];
 
 export class Box {
   private readonly sharpened = new Map<Expression, Interval>();
@@ -84,32 +87,17 @@ export class Box {
   private evaluate({ operator, operands, value }: Expression): Interval {
     const { arithmetic } = this;
     arithmetic.spend(1);
-    const [a, b] = operands.map((operand) => this.enclose(operand));
-    switch (operator) {
-      case 'constant':
-        return arithmetic.exactly(value);
-      case 'variable':
-        return this.variableValue(this.ranges[Number(value.n)]);
-      case 'pi':
-        return arithmetic.pi();
-      case 'unknown':
-        throw new NotEnclosed('a derivative is not available');
-      case 'power':
-        return arithmetic.power(a, Number(value.n));
-      case 'div':
-        return arithmetic.div(a, arithmetic.isNonzero(b) ? b : this.sharpen(operands[1]));
-      case 'sqrt':
-      case 'log':
-      case 'realPower':
-        return arithmetic[operator](arithmetic.isPositive(a) ? a : this.sharpen(operands[0]), b);
-      case 'asin':
-      case 'acos':
-      case 'hyp':
-      case 'hypSlope':
-        return arithmetic[operator](arithmetic.isWithinOne(a) ? a : this.sharpen(operands[0]));
-      default:
-        return arithmetic[operator](a, b);
-    }
+    const [a, b] = operands.map(this.enclose);
+    if (operator === 'constant') return arithmetic.exactly(value);
+    if (operator === 'variable') return this.variableValue(this.ranges[Number(value.n)]);
+    if (operator === 'unknown') throw new NotEnclosed('a derivative is not available');
+    if (operator === 'power') return arithmetic.power(a, Number(value.n));
+    // An operand that may lie outside the operation's domain gets a second look.
+    if (operator === 'div' && !arithmetic.isNonzero(b)) return arithmetic.div(a, this.sharpen(operands[1]));
+    const isDoubtful = NEED_POSITIVE.includes(operator)
+      ? !arithmetic.isPositive(a)
+      : NEED_WITHIN_ONE.includes(operator) && !arithmetic.isWithinOne(a);
+    return arithmetic[operator](isDoubtful ? this.sharpen(operands[0]) : a, b);
   }
 
   /** A formula equal to f on the box, without the min, max and abs whose side is settled there. f must be defined. */
@@ -125,10 +113,7 @@ export class Box {
       const side = settled(this.enclose(difference)) ?? settled(this.sharpen(difference));
       if (side) return again(side);
     }
-    return withOperands(
-      f,
-      f.operands.map((operand) => again(operand)),
-    );
+    return mapOperands(f, again);
   });
 
   /** Contains the slope of f in one variable. */
@@ -144,8 +129,8 @@ export class Box {
     if (this.sharpened.has(f)) return this.sharpened.get(f)!;
     const { arithmetic } = this;
     this.sharpened.set(f, this.enclose(f)); // The slope of f may ask for f again.
-    if (f.operator === 'mul')
-      this.sharpened.set(f, arithmetic.mul(this.sharpen(f.operands[0]), this.sharpen(f.operands[1])));
+    const [a, b] = f.operands;
+    if (f.operator === 'mul') this.sharpened.set(f, arithmetic.mul(this.sharpen(a), this.sharpen(b)));
     let { lo, hi, nonzero } = this.sharpened.get(f)!;
     for (const index of this.freeVariables(f)) {
       const slope = ifEnclosed(() => this.slope(f, index));
@@ -153,13 +138,13 @@ export class Box {
       const sides: Side[] = arithmetic.isNonnegative(slope) ? ['lo', 'hi'] : ['hi', 'lo'];
       // By continuity, a face bounds f even if it lies at an open end.
       const [least, greatest] = sides.map((side) => ifEnclosed(() => this.face(index, side).sharpen(f)));
-      const [strictlyAbove, strictlyBelow] = sides.map(
-        (side) => this.ranges[index].open[side] && arithmetic.isNonzero(slope),
-      );
+      // A strict slope keeps f away from its value at an open end.
+      const isAway = (side: Side): boolean => this.ranges[index].open[side] && arithmetic.isNonzero(slope);
       if (least) lo = arithmetic.greatest(lo, least.lo);
       if (greatest) hi = arithmetic.least(hi, greatest.hi);
-      if (least && arithmetic.isNonnegative(least)) nonzero ||= strictlyAbove || arithmetic.isNonzero(least);
-      if (greatest && arithmetic.isNonpositive(greatest)) nonzero ||= strictlyBelow || arithmetic.isNonzero(greatest);
+      if (least && arithmetic.isNonnegative(least)) nonzero ||= isAway(sides[0]) || arithmetic.isNonzero(least);
+      if (greatest && arithmetic.isNonpositive(greatest))
+        nonzero ||= isAway(sides[1]) || arithmetic.isNonzero(greatest);
       this.sharpened.set(f, { lo, hi, nonzero });
       break;
     }

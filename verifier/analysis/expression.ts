@@ -4,14 +4,15 @@ import { isModest } from '../numbers/interval.ts';
 import { ONE, type Rational, rational, ZERO } from '../numbers/rational.ts';
 import { withinCap } from '../refusal.ts';
 
-export type Unary =
-  'neg' | 'abs' | 'sqrt' | 'exp' | 'log' | 'sin' | 'cos' | 'asin' | 'acos' | 'atan' | 'hyp' | 'hypSlope';
+export const ELEMENTARY = ['sqrt', 'exp', 'log', 'sin', 'cos', 'asin', 'acos', 'atan', 'abs'] as const;
+
+type Unary = (typeof ELEMENTARY)[number] | 'neg' | 'power' | 'hyp' | 'hypSlope';
 
 /** `hull` arises only in derivatives: at a kink, it is one of its arguments or something in between. */
-export type Binary = 'add' | 'sub' | 'mul' | 'div' | 'min' | 'max' | 'realPower' | 'hull';
+type Binary = 'add' | 'sub' | 'mul' | 'div' | 'min' | 'max' | 'realPower' | 'hull';
 
 /** `unknown` is a derivative that we do not have. It never evaluates. */
-export type Operator = Unary | Binary | 'constant' | 'variable' | 'power' | 'pi' | 'unknown';
+export type Operator = Unary | Binary | 'constant' | 'variable' | 'pi' | 'unknown';
 
 export interface Expression {
   readonly operator: Operator;
@@ -73,28 +74,25 @@ export function product(a: Expression, b: Expression): Expression {
   return isConstant(b, ZERO) || isConstant(a, ONE) ? b : make('mul', [a, b]);
 }
 
+type Visit<T> = (f: Expression) => T;
+
 /** Wraps a function of expressions so that it visits each shared subformula once. */
-export function memoised<T>(
-  visit: (expression: Expression, again: (operand: Expression) => T) => T,
-): (expression: Expression) => T {
+export function memoised<T>(visit: (f: Expression, again: Visit<T>) => T): Visit<T> {
   const results = new Map<Expression, T>();
-  const again = (expression: Expression): T => {
-    if (!results.has(expression)) results.set(expression, visit(expression, again));
-    return results.get(expression)!;
+  const again: Visit<T> = (f) => {
+    if (!results.has(f)) results.set(f, visit(f, again));
+    return results.get(f)!;
   };
   return again;
 }
 
-export function withOperands(expression: Expression, operands: readonly Expression[]): Expression {
-  const same = operands.every((operand, i) => operand === expression.operands[i]);
-  return same ? expression : make(expression.operator, operands, expression.value);
+export function mapOperands(f: Expression, change: Visit<Expression>): Expression {
+  const operands = f.operands.map(change);
+  return operands.every((operand, i) => operand === f.operands[i]) ? f : make(f.operator, operands, f.value);
 }
 
 export function countOperations(root: Expression): number {
-  let count = 0;
-  memoised<void>((expression, again) => {
-    count++;
-    expression.operands.forEach((operand) => again(operand));
-  })(root);
-  return count;
+  const all = new Set([root]);
+  for (const f of all) for (const operand of f.operands) all.add(operand);
+  return all.size;
 }

@@ -1,9 +1,8 @@
 // From the text of an inequality to the problem that a proof must solve.
 import { quote, readFields, readList, readText } from '../json.ts';
-import { LIMITS } from '../limits.ts';
+import { limitInput, LIMITS } from '../limits.ts';
 import { Functions } from '../numbers/functions.ts';
 import type { Interval } from '../numbers/interval.ts';
-import { expectInput } from '../refusal.ts';
 import { Box, ifEnclosed, type Range } from './box.ts';
 import { type Expression, make, variable } from './expression.ts';
 import { type Context, Parser } from './parser.ts';
@@ -35,12 +34,9 @@ export function readInequality(value: unknown): Inequality {
   return { claim: readText(fields.claim, 'the claim'), for: lines('for'), let: lines('let') };
 }
 
-export function describeInequality(inequality: Inequality): string {
-  const clause = (word: string, lines: readonly string[]): string =>
-    lines.length > 0 ? ` ${word} ${lines.join('; ')}` : '';
-  return (inequality.claim + clause('for', inequality.for) + clause('where', inequality.let))
-    .replace(/\s+/g, ' ')
-    .trim();
+export function describeInequality({ claim, for: ranges, let: definitions }: Inequality): string {
+  const clause = (word: string, list: readonly string[]): string => (list.length ? ` ${word} ${list.join('; ')}` : '');
+  return (claim + clause('for', ranges) + clause('where', definitions)).replace(/\s+/g, ' ').trim();
 }
 
 function takeNewName(tokens: Tokens, taken: string[]): string {
@@ -51,12 +47,8 @@ function takeNewName(tokens: Tokens, taken: string[]): string {
   return name.text;
 }
 
-interface Definition {
-  readonly name: string;
-  readonly parameters: readonly string[];
-  /** At the start of the body. */
-  readonly tokens: Tokens;
-}
+/** `tokens` stands at the start of the body. */
+type Definition = { name: string; parameters: string[]; tokens: Tokens };
 
 function readHead(tokens: Tokens, taken: string[]): Definition {
   const name = takeNewName(tokens, taken);
@@ -70,16 +62,9 @@ function readHead(tokens: Tokens, taken: string[]): Definition {
   return { name, parameters, tokens };
 }
 
-function define(
-  { name, parameters, tokens }: Definition,
-  scope: Scope,
-  variables: readonly string[],
-  context: Context,
-): void {
-  const inner = new Map([
-    ...scope,
-    ...parameters.map((parameter, i) => [parameter, variable(parameterIndex(i))] as const),
-  ]);
+function define({ name, parameters, tokens }: Definition, scope: Scope, variables: string[], context: Context): void {
+  const inner = new Map(scope);
+  parameters.forEach((parameter, i) => inner.set(parameter, variable(parameterIndex(i))));
   const body = new Parser(tokens, inner, context).sum();
   const uses = (index: number): boolean => index >= 0 && ((body.variables >> index) & 1) === 1;
   parameters.forEach((parameter, i) => {
@@ -95,37 +80,26 @@ function define(
 const constantValue = (f: Expression, arithmetic: Functions): Interval | undefined =>
   f.variables === 0 ? ifEnclosed(() => new Box(arithmetic, []).enclose(f)) : undefined;
 
-function parseRange(
-  tokens: Tokens,
-  parser: Parser,
-  arithmetic: Functions,
-): { range: Range; ends: [Expression, Expression] } {
+function parseRange(tokens: Tokens, parser: Parser, arithmetic: Functions): [Range, [Expression, Expression]] {
   tokens.expect('in');
   const [opening, start] = [tokens.expect('[', '('), tokens.last];
-  const from = parser.sum();
-  tokens.expect(',');
-  const to = parser.sum();
-  const closing = tokens.expect(']', ')');
+  const [from, , to] = [parser.sum(), tokens.expect(','), parser.sum()];
+  const open = { lo: opening === '(', hi: tokens.expect(']', ')') === ')' };
   tokens.take('end');
-  const [a, b] = [from, to].map(
-    (end) => constantValue(end, arithmetic) ?? tokens.fail('each end must be a defined constant', start),
-  );
-  const open = { lo: opening === '(', hi: closing === ')' };
+  const [a, b] = [from, to].map((end) => constantValue(end, arithmetic));
+  if (!a || !b) return tokens.fail('each end must be a defined constant', start);
   // An empty domain would make any claim true.
   const width = ifEnclosed(() => arithmetic.sub(b, a)) ?? tokens.fail('the range is too wide', start);
   if (!(open.lo || open.hi ? arithmetic.isPositive(width) : arithmetic.isNonnegative(width)))
     tokens.fail('the range may be empty', start);
   const [{ lo }, { hi }] = [arithmetic.rationalEnds(a), arithmetic.rationalEnds(b)];
-  return { range: lo && hi ? { lo, hi, open } : tokens.fail('each end must be finite', start), ends: [from, to] };
+  return lo && hi ? [{ lo, hi, open }, [from, to]] : tokens.fail('each end must be finite', start);
 }
 
 export function parseInequality(inequality: Inequality, digits?: number, allowsDerivatives = false): ParsedInequality {
-  expectInput(inequality.for.length <= LIMITS.variables, `there can be at most ${LIMITS.variables} variables`);
+  limitInput('variables', inequality.for.length, 'there can be at most # variables');
   const length = inequality.let.reduce((sum, line) => sum + line.length, inequality.claim.length);
-  expectInput(
-    length <= LIMITS.formulaLength,
-    `the claim and its definitions are longer than ${LIMITS.formulaLength} characters`,
-  );
+  limitInput('formulaLength', length, 'the claim and its definitions are longer than # characters');
   const arithmetic = new Functions(digits);
 
   const rangeTokens = inequality.for.map((line) => new Tokens(line));
@@ -145,17 +119,7 @@ export function parseInequality(inequality: Inequality, digits?: number, allowsD
   const [left, relation, right] = [parser.sum(), tokens.expect('>=', '>', '<=', '<'), parser.sum()];
   tokens.take('end');
   const [larger, smaller] = relation.startsWith('>') ? [left, right] : [right, left];
-  const box = new Box(
-    arithmetic,
-    domain.map(({ range }) => range),
-  );
-  return {
-    f: make('sub', [larger, smaller]),
-    box,
-    strict: relation.length === 1,
-    names,
-    larger,
-    smaller,
-    ends: domain.map(({ ends }) => ends),
-  };
+  const [ranges, ends] = [domain.map(([range]) => range), domain.map(([, written]) => written)];
+  const [f, strict] = [make('sub', [larger, smaller]), relation.length === 1];
+  return { f, box: new Box(arithmetic, ranges), strict, names, larger, smaller, ends };
 }

@@ -55,31 +55,29 @@ export class Parser {
     }
   }
 
-  private closed(): boolean {
-    return ')]}'.includes(this.tokens.last.text);
-  }
+  private closed = (): boolean => ')]}'.includes(this.tokens.last.text);
 
   /** A signed power, and whether it ends in an exponent or a radicand that has no brackets. */
   private factor(): [Expression, boolean] {
-    const { tokens } = this;
     this.nesting++;
     this.shallow(integer(0));
-    let f: Expression;
-    let endsOpen = false;
-    const prefix = tokens.accept('-', '+', '√');
-    if (prefix) {
-      [f, endsOpen] = this.factor();
-      if (prefix !== '+') f = make(prefix === '-' ? 'neg' : 'sqrt', [f]);
-      if (prefix === '√' && f.operands[0].operator === 'power' && !this.closed()) tokens.fail('write brackets after √');
-      endsOpen ||= prefix === '√' && !this.closed();
-    } else {
-      f = this.atom();
-      const superscript = tokens.accept('²', '³');
-      if (superscript) f = power(f, superscript === '²' ? 2n : 3n);
-      else if (tokens.accept('^')) [f, endsOpen] = [this.raised(f, tokens.next, this.factor()[0]), !this.closed()];
-    }
+    const prefix = this.tokens.accept('-', '+', '√');
+    const [f, endsOpen] = prefix ? this.prefixed(prefix) : this.power();
     this.nesting--;
     return [this.shallow(f), endsOpen];
+  }
+
+  private prefixed(prefix: string): [Expression, boolean] {
+    const [f, endsOpen] = this.factor();
+    if (prefix !== '√') return [prefix === '-' ? make('neg', [f]) : f, endsOpen];
+    if (f.operator === 'power' && !this.closed()) this.tokens.fail('write brackets after √');
+    return [make('sqrt', [f]), endsOpen || !this.closed()];
+  }
+
+  private power(): [Expression, boolean] {
+    const [base, sign] = [this.atom(), this.tokens.accept('^', '²', '³')];
+    if (sign === '^') return [this.raised(base, this.tokens.next, this.factor()[0]), !this.closed()];
+    return [sign ? power(base, sign === '²' ? 2n : 3n) : base, false];
   }
 
   private raised(base: Expression, place: Token, exponent: Expression): Expression {
@@ -121,16 +119,12 @@ export class Parser {
     const operands = [this.sum()];
     while (tokens.accept(',', ';')) if (operands.push(this.sum()) > LIMITS.arguments) tokens.fail('too many arguments');
     tokens.expect(')');
-    if (callable.arity ? operands.length !== callable.arity : operands.length < 2) {
-      tokens.fail(
-        `${name.text} takes ${callable.arity ?? 'two or more'} argument${callable.arity === 1 ? '' : 's'}`,
-        name,
-      );
-    }
+    const { arity } = callable;
+    if (arity ? operands.length !== arity : operands.length < 2)
+      tokens.fail(`${name.text} takes ${arity ?? 'two or more'} argument${arity === 1 ? '' : 's'}`, name);
     const f = this.shallow(callable.call(operands) ?? tokens.fail('only hyp2f1(1/2, 1/2, 5/2, z) is supported', name));
     context.operationsLeft -= countOperations(f);
-    return context.operationsLeft >= 0
-      ? f
-      : tokens.fail(`the functions expand to over ${LIMITS.formulaOperations} operations`, name);
+    if (context.operationsLeft >= 0) return f;
+    return tokens.fail(`the functions expand to over ${LIMITS.formulaOperations} operations`, name);
   }
 }

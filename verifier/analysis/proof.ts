@@ -1,30 +1,21 @@
 // Replays a proof tree.
 import { isRecord, quote, readChoice, readFields, readInteger } from '../json.ts';
-import { LIMITS } from '../limits.ts';
-import type { Interval } from '../numbers/interval.ts';
+import { limitInput, limitWork } from '../limits.ts';
 import { exactText, readRational } from '../numbers/rational.ts';
 import { type End, NotEnclosed } from '../numbers/rounding.ts';
-import { expectInput, Refusal, withinCap } from '../refusal.ts';
-import { type Box, isPoint, type Side } from './box.ts';
+import { Refusal } from '../refusal.ts';
+import { type Box, isPoint } from './box.ts';
 import { countOperations, formulasMade } from './expression.ts';
 import { branchGoals, clearedGoal, type Goal, LEAVES, monotoneGoals, satisfies, splitGoals } from './rules.ts';
 
-export type Proof =
-  | keyof typeof LEAVES
-  | { split: string; at: string; below: Proof; above: Proof }
-  | { monotone: string; from: Side; slope: Proof; face: Proof }
-  | { branch: number; proof: Proof }
-  | { cleared: Proof };
-
 /** A goal with the names of its variables. */
-export interface Problem extends Goal {
-  readonly names: readonly string[];
-}
+export type Problem = Goal & { readonly names: readonly string[] };
 
 export function describeBox(box: Box, names: readonly string[]): string {
   const ranges = box.ranges.map((range, i) => {
-    if (isPoint(range)) return `${names[i]} = ${exactText(range.lo)}`;
-    return `${names[i]} in ${range.open.lo ? '(' : '['}${exactText(range.lo)}, ${exactText(range.hi)}${range.open.hi ? ')' : ']'}`;
+    const [lo, hi] = [range.lo, range.hi].map(exactText);
+    if (isPoint(range)) return `${names[i]} = ${lo}`;
+    return `${names[i]} in ${range.open.lo ? '(' : '['}${lo}, ${hi}${range.open.hi ? ')' : ']'}`;
   });
   return ranges.join(', ');
 }
@@ -35,22 +26,15 @@ function countNodes(proof: unknown): number {
 
 /** Returns a lower bound on f, which is the proof's margin. */
 export function checkProof(problem: Problem, root: unknown): End {
-  const {
-    names,
-    box: { arithmetic },
-  } = problem;
-  const nodes = countNodes(root);
-  expectInput(nodes <= LIMITS.proofNodes, `the proof has more than ${LIMITS.proofNodes} nodes`);
-  expectInput(
-    nodes * countOperations(problem.f) <= LIMITS.evaluations,
-    `the proof asks for over ${LIMITS.evaluations} operations`,
-  );
+  const [{ names }, { arithmetic }, nodes] = [problem, problem.box, countNodes(root)];
+  limitInput('proofNodes', nodes, 'the proof has more than # nodes');
+  limitInput('evaluations', nodes * countOperations(problem.f), 'the proof asks for over # operations');
   const indexOf = (name: unknown): number => names.indexOf(readChoice(name, 'a variable', names));
 
   function checkRule(goal: Goal, proof: unknown): End {
     if (!isRecord(proof)) {
       const rule = readChoice(proof, 'a leaf', ['interval', 'mean-value']);
-      const enclosure: Interval = LEAVES[rule](goal);
+      const enclosure = LEAVES[rule](goal);
       if (satisfies(goal, enclosure)) return enclosure.lo;
       throw new NotEnclosed(`the rule ${quote(rule)} does not give the inequality`);
     }
@@ -61,11 +45,8 @@ export function checkProof(problem: Problem, root: unknown): End {
     }
     if ('monotone' in proof) {
       readFields(proof, 'a monotone step', ['monotone', 'from', 'slope', 'face']);
-      const [slope, face] = monotoneGoals(
-        goal,
-        indexOf(proof.monotone),
-        readChoice(proof.from, '"from"', ['lo', 'hi']),
-      );
+      const [index, from] = [indexOf(proof.monotone), readChoice(proof.from, '"from"', ['lo', 'hi'])];
+      const [slope, face] = monotoneGoals(goal, index, from);
       check(slope, proof.slope);
       return check(face, proof.face);
     }
@@ -81,10 +62,7 @@ export function checkProof(problem: Problem, root: unknown): End {
   const madeBefore = formulasMade();
   function check(goal: Goal, proof: unknown): End {
     // Each derivative of a derivative can be several times as large.
-    withinCap(
-      formulasMade() - madeBefore <= LIMITS.derivedOperations,
-      `the proof's derivatives exceed ${LIMITS.derivedOperations} operations`,
-    );
+    limitWork('derivedOperations', formulasMade() - madeBefore, "the proof's derivatives exceed # operations");
     try {
       return checkRule(goal, proof);
     } catch (error) {

@@ -30,12 +30,6 @@ export function refute(inequality: Inequality, point: readonly Rational[], digit
   demand(value !== undefined, 'the point is not shown to be a counterexample');
   const counterexample = Object.fromEntries(problem.names.map((name, i) => [name, exactText(point[i])]));
   const place = problem.names.map((name) => `${name} = ${counterexample[name]}`).join(', ');
-  const enclosure = problem.box.arithmetic.describe(value);
-  return {
-    verdict: 'refuted',
-    statement: describeInequality(inequality),
-    reason: `it is false${place && ` at ${place}`}`,
-    counterexample,
-    enclosure,
-  };
+  const [statement, reason] = [describeInequality(inequality), `it is false${place && ` at ${place}`}`];
+  return { verdict: 'refuted', statement, reason, counterexample, enclosure: problem.box.arithmetic.describe(value) };
 }

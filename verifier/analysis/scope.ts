@@ -1,17 +1,8 @@
 // The names that a formula may use.
 import { LIMITS } from '../limits.ts';
 import { readRational } from '../numbers/rational.ts';
-import {
-  constant,
-  type Expression,
-  integer,
-  isConstant,
-  make,
-  memoised,
-  power,
-  type Unary,
-  withOperands,
-} from './expression.ts';
+import { constant, ELEMENTARY, integer, isConstant, make, mapOperands, memoised, power } from './expression.ts';
+import type { Expression } from './expression.ts';
 
 export interface Callable {
   /** The number of arguments, or undefined for two or more. */
@@ -26,19 +17,12 @@ export type Scope = Map<string, Expression | Callable>;
 export const parameterIndex = (position: number): number => LIMITS.variables + position;
 
 export function defined(body: Expression, arity: number): Callable {
-  return {
-    arity,
-    call: (operands) =>
-      memoised<Expression>((f, again) => {
-        const position = f.operator === 'variable' ? Number(f.value.n) - parameterIndex(0) : -1;
-        return position >= 0
-          ? operands[position]
-          : withOperands(
-              f,
-              f.operands.map((operand) => again(operand)),
-            );
-      })(body),
-  };
+  const call = (operands: Expression[]): Expression =>
+    memoised<Expression>((f, again) => {
+      const position = f.operator === 'variable' ? Number(f.value.n) - parameterIndex(0) : -1;
+      return position >= 0 ? operands[position] : mapOperands(f, again);
+    })(body);
+  return { arity, call };
 }
 
 /** (3.3) of the paper: q(x) = 1 + (8/(3π))·t·F(t²), with t = (1+2x)/3. */
@@ -48,19 +32,15 @@ function q([x]: Expression[]): Expression {
   return make('add', [integer(1), make('mul', [factor, make('mul', [t, make('hyp', [power(t, 2n)])])])]);
 }
 
-function hyp2f1(operands: Expression[]): Expression | undefined {
-  const supported = ['1/2', '1/2', '5/2'].every((value, i) =>
-    isConstant(operands[i], readRational(value, 'a parameter')),
-  );
-  return supported ? make('hyp', [operands[3]]) : undefined;
-}
+const HYP_PARAMETERS = ['1/2', '1/2', '5/2'].map((text) => readRational(text, 'a parameter'));
 
-const UNARY: Unary[] = ['sqrt', 'exp', 'log', 'sin', 'cos', 'asin', 'acos', 'atan', 'abs'];
+const hyp2f1 = (operands: Expression[]): Expression | undefined =>
+  HYP_PARAMETERS.every((value, i) => isConstant(operands[i], value)) ? make('hyp', [operands[3]]) : undefined;
 
 export function builtInScope(): Scope {
   const scope: Scope = new Map();
   scope.set('pi', make('pi'));
-  for (const name of UNARY) scope.set(name, { arity: 1, call: (operands) => make(name, operands) });
+  for (const name of ELEMENTARY) scope.set(name, { arity: 1, call: (operands) => make(name, operands) });
   for (const name of ['min', 'max'] as const)
     scope.set(name, { call: (all) => all.reduce((a, b) => make(name, [a, b])) });
   scope.set('tan', { arity: 1, call: (operands) => make('div', [make('sin', operands), make('cos', operands)]) });

@@ -1,23 +1,13 @@
 import { quote } from '../json.ts';
-import { LIMITS } from '../limits.ts';
-import { expectInput, Refusal } from '../refusal.ts';
+import { limitInput } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
 
-/** Other spellings of a symbol, as people type or paste them. */
-const SPELLINGS = new Map(
-  Object.entries({
-    '^': '**',
-    '*': '× · ⋅ ∙ ∗',
-    '/': '÷ ∕',
-    '>=': '≥ ⩾',
-    '<=': '≤ ⩽',
-    in: '∈',
-    pi: 'π',
-    log: 'ln',
-    asin: 'arcsin',
-    acos: 'arccos',
-    atan: 'arctan',
-  }).flatMap(([usual, others]) => others.split(' ').map((other) => [other, usual] as const)),
-);
+// Other spellings, as people type or paste them.
+const SYMBOLS = { '^': '**', '*': '× · ⋅ ∙ ∗', '/': '÷ ∕', '>=': '≥ ⩾', '<=': '≤ ⩽', in: '∈' };
+const NAMES = { pi: 'π', log: 'ln', asin: 'arcsin', acos: 'arccos', atan: 'arctan' };
+const USUAL_SPELLING = new Map<string, string>();
+for (const [usual, others] of Object.entries({ ...SYMBOLS, ...NAMES }))
+  for (const other of others.split(' ')) USUAL_SPELLING.set(other, usual);
 
 const TOKEN =
   /(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|π|(?<name>[^\P{L}π](?:[^\P{L}π]|[\d_])*)|\*\*|[<>]=|\S/gu;
@@ -34,15 +24,11 @@ export class Tokens {
   private position = 0;
 
   constructor(private readonly source: string) {
-    expectInput(source.length <= LIMITS.formulaLength, `a formula is longer than ${LIMITS.formulaLength} characters`);
+    limitInput('formulaLength', source.length, 'a formula is longer than # characters');
     // The minus signs go first, since one can stand inside a number.
     this.tokens = [...source.replace(/[−–]/g, '-').matchAll(TOKEN)].map(({ 0: text, groups, index }) => {
-      if (groups?.number) return { kind: 'number', text, column: index + 1 };
-      return {
-        kind: groups?.name || text === 'π' ? 'name' : 'symbol',
-        text: SPELLINGS.get(text) ?? text,
-        column: index + 1,
-      };
+      const kind = groups!.number ? 'number' : groups!.name || text === 'π' ? 'name' : 'symbol';
+      return { kind, text: USUAL_SPELLING.get(text) ?? text, column: index + 1 };
     });
     this.tokens.push({ kind: 'end', text: '', column: source.length + 1 });
   }
@@ -57,10 +43,8 @@ export class Tokens {
 
   fail(fault: string, token = this.next): never {
     const from = Math.max(0, token.column - 30);
-    throw new Refusal(
-      'error',
-      `${fault}, at column ${token.column} of ${from > 0 ? '…' : ''}${quote(this.source.slice(from))}`,
-    );
+    const excerpt = `${from > 0 ? '…' : ''}${quote(this.source.slice(from))}`;
+    throw new Refusal('error', `${fault}, at column ${token.column} of ${excerpt}`);
   }
 
   unexpected(wanted: string): never {
@@ -77,8 +61,7 @@ export class Tokens {
   }
 
   take(kind: Token['kind']): Token {
-    return this.next.kind === kind
-      ? this.tokens[this.position++]
-      : this.unexpected(kind === 'end' ? 'the end' : `a ${kind}`);
+    if (this.next.kind !== kind) this.unexpected(kind === 'end' ? 'the end' : `a ${kind}`);
+    return this.tokens[this.position++];
   }
 }

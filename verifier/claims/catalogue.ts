@@ -1,3 +1,4 @@
+import { readChoice, readFields } from '../json.ts';
 import { BEYOND } from './beyond.ts';
 import type { Claim } from './claim.ts';
 import { ERRATA } from './errata.ts';
@@ -30,3 +31,13 @@ export const CLAIMS: readonly Claim[] = [
 
 /** The count of Appendix B takes minutes, so it is checked only in a full audit, or by name. */
 export const USUAL_CLAIMS: readonly Claim[] = CLAIMS.filter((claim) => claim !== APPENDIX_B);
+
+const IDS = CLAIMS.map(({ id }) => id);
+
+export const claimById = (id: unknown): Claim => CLAIMS[IDS.indexOf(readChoice(id, 'the claim', IDS))];
+
+/** The claim that a certificate of the kind `paper-claim` states. */
+export const namedClaim = (statement: unknown): Claim => claimById(readFields(statement, 'the statement', ['id']).id);
+
+/** A claim with all that it uses, directly or not. */
+export const withUses = (claim: Claim): Claim[] => [...(claim.uses ?? []).map(claimById).flatMap(withUses), claim];

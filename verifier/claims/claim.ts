@@ -1,12 +1,6 @@
 import type { Argument, Step } from '../analysis/argument.ts';
 import type { CensusStatement } from '../graphs/census.ts';
-import type { Progress, Runner } from '../runner.ts';
-import type { verifierTasks } from '../tasks.ts';
-
-export interface Machine {
-  readonly runner: Runner<typeof verifierTasks>;
-  readonly progress: Progress;
-}
+import type { Machine } from '../tasks.ts';
 
 /** A statement of the audit. It is verified when all its parts are, and all the claims that it uses. */
 export interface Claim {

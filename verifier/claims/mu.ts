@@ -11,7 +11,7 @@ export function censusAssumptions({ level }: CensusStatement): string[] {
   return [ASSUMED.swapAlgebra, ASSUMED.chain, ...(level === 'exact' ? [ASSUMED.exactness] : [])];
 }
 
-export interface MuSupport {
+interface MuSupport {
   readonly census: CensusStatement;
   /** The least level of the SDP at which μ·h⁺ is known to lie in the matching polytope. */
   readonly level: number;

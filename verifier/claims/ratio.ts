@@ -4,6 +4,7 @@ import type { CensusStatement } from '../graphs/census.ts';
 import { isRecord, readChoice, readFields } from '../json.ts';
 import { exactText, isUnitFraction, readRational } from '../numbers/rational.ts';
 import { demand } from '../refusal.ts';
+import type { Findings } from '../result.ts';
 import { ASSUMED } from './assumed.ts';
 import { censusAssumptions, supportOfMu } from './mu.ts';
 import * as ratio from './ratio-arguments.ts';
@@ -22,16 +23,8 @@ export interface RatioParameters {
   readonly thetaStar?: string;
 }
 
-export interface RatioClaim {
-  readonly statement: string;
-  readonly argument: Argument;
-  readonly assumes: string[];
-  readonly ratio?: string;
-  readonly upper?: string;
-  /** Where the theorem for the algorithm needs μ: the level that a verified census gives, or else `conditional`. */
-  readonly level?: number;
-  readonly conditional?: boolean;
-}
+/** Where the theorem for the algorithm needs μ, it has the `level` that a verified census gives, or is `conditional`. */
+type RatioClaim = Findings & { statement: string; argument: Argument; assumes: string[] };
 
 const FIELDS = { general: ['mu'], 'triangle-free': ['mu', 'theta'], bipartite: ['theta', 'hMax', 'thetaStar'] };
 const QUANTITY = { general: 'α(μ)', 'triangle-free': 'max_p min_x ζ', bipartite: 'The value of (5.10)' };
@@ -43,10 +36,9 @@ const ALGORITHM = {
 const SYMBOLS = { mu: 'μ', hMax: 'h_max', thetaStar: 'θ*' };
 
 /** The parameters, the bound r, and both as definitions and as prose. */
-function readStatement(
-  value: unknown,
-  bound: 'atLeast' | 'below',
-): { given: RatioParameters; r: string; let: string[]; fact: string } {
+type Reading = { given: RatioParameters; r: string; let: string[]; fact: string };
+
+export function readRatioStatement(value: unknown, bound: 'atLeast' | 'below'): Reading {
   const graphClass = readChoice(isRecord(value) && value.class, 'the class', GRAPH_CLASSES);
   const overAll = bound === 'below' && isRecord(value) && !('theta' in value);
   const names = FIELDS[graphClass].filter((name) => !overAll || name === 'mu');
@@ -70,9 +62,6 @@ function readStatement(
   return { given: fields as unknown as RatioParameters, r, let: definitions, fact };
 }
 
-export const describeBound = (statement: unknown, bound: 'atLeast' | 'below'): string =>
-  readStatement(statement, bound).fact;
-
 const AT_LEAST = {
   general: { argument: ratio.mixtureAtLeast(ratio.GENERAL), theorem: ASSUMED.general },
   'triangle-free': { argument: ratio.mixtureAtLeast(ratio.TRIANGLE_FREE), theorem: ASSUMED.triangleFree },
@@ -81,13 +70,10 @@ const AT_LEAST = {
 
 /** A lower bound on an algorithm's ratio, joined to the censuses that have been verified. */
 export function ratioClaim(statement: unknown, censuses: readonly CensusStatement[]): RatioClaim {
-  const { given, r, let: definitions, fact } = readStatement(statement, 'atLeast');
+  const { given, r, let: definitions, fact } = readRatioStatement(statement, 'atLeast');
   const { argument, theorem } = AT_LEAST[given.class];
-  const assumes: string[] = [
-    theorem,
-    ASSUMED.starBound,
-    ...(given.theta && 'family' in given.theta ? [ASSUMED.families] : []),
-  ];
+  const assumes: string[] = [theorem, ASSUMED.starBound];
+  if (given.theta && 'family' in given.theta) assumes.push(ASSUMED.families);
   const claim = { argument: ratio.withDefinitions(definitions, argument), assumes, ratio: r };
   const theoremAt = (level: string): string => `${ALGORITHM[given.class]} has ratio at least ${r} at ${level}`;
   if (given.mu === undefined) return { ...claim, level: 2, statement: `${fact} So ${theoremAt('level 2')}.` };
@@ -95,11 +81,8 @@ export function ratioClaim(statement: unknown, censuses: readonly CensusStatemen
   const support = supportOfMu(readRational(given.mu, 'mu'), censuses);
   if (!support) {
     assumes.push(`μ·h⁺ lies in the matching polytope for μ = ${given.mu}; no census verified in this run shows that`);
-    return {
-      ...claim,
-      conditional: true,
-      statement: `${fact} Conditional on μ, ${theoremAt('any level k ≥ 2 that gives this μ')}.`,
-    };
+    const conclusion = `Conditional on μ, ${theoremAt('any level k ≥ 2 that gives this μ')}.`;
+    return { ...claim, conditional: true, statement: `${fact} ${conclusion}` };
   }
   const { census, level } = support;
   assumes.push(ASSUMED.polytope, ...censusAssumptions(census));
@@ -115,7 +98,7 @@ const BELOW = {
 
 /** An upper bound on what the paper's analysis can give. It says nothing of what an algorithm achieves. */
 export function limitClaim(statement: unknown): RatioClaim {
-  const { given, r, let: definitions, fact } = readStatement(statement, 'below');
+  const { given, r, let: definitions, fact } = readRatioStatement(statement, 'below');
   let [argument, assumes]: [Argument, string[]] = [BELOW[given.class], []];
   if (!given.theta && given.class === 'triangle-free') [argument, assumes] = [ratio.TWO_POINTS, [ASSUMED.twoPoints]];
   if (!given.theta && given.class === 'bipartite') [argument, assumes] = [ratio.THREE_POINTS, [ASSUMED.threePoints]];

@@ -4,8 +4,9 @@ import { countAllGraphs, countReducedGraphs } from '../graphs/counting.ts';
 import { checkMonogamyIdentities } from '../quantum/identities.ts';
 import { checkSingletsReachHalf } from '../quantum/singlets.ts';
 import { demand } from '../refusal.ts';
+import type { Machine } from '../tasks.ts';
 import { ASSUMED } from './assumed.ts';
-import type { Claim, Machine } from './claim.ts';
+import type { Claim } from './claim.ts';
 import { RHO, within } from './ratio-arguments.ts';
 
 /** μ, α(μ) rounded down, p* and x*, as printed. */

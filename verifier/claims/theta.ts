@@ -34,10 +34,8 @@ function readKnots(value: unknown): Knot[] {
   expectInput(list.length >= 2 && list.length <= LIMITS.knots, `there must be 2 to ${LIMITS.knots} knots`);
   const knots = list.map((knot): Knot => {
     const [x, y] = readList(knot, 'a knot', 2).map((number) => readRational(number, 'a knot'));
-    expectInput(
-      [x, y].every(({ n, d }) => n < 10n ** 30n && d < 10n ** 30n),
-      'a knot has more than 30 digits',
-    );
+    const isShort = [x.n, x.d, y.n, y.d].every((part) => part < 10n ** 30n);
+    expectInput(isShort, 'a knot has more than 30 digits');
     return [x, y];
   });
   const rises = knots.every(([x], i) => (i === 0 ? x.n === 0n : knots[i - 1][0].compare(x) < 0));
@@ -49,27 +47,19 @@ function readKnots(value: unknown): Knot[] {
 function knotsFormula(knots: Knot[]): string {
   const slopes = knots.slice(1).map(([x, y], i) => y.sub(knots[i][1]).div(x.sub(knots[i][0])));
   const phi = (x: Rational): Rational => {
-    const piece = Math.min(
-      knots.findLastIndex(([start]) => start.compare(x) <= 0),
-      slopes.length - 1,
-    );
+    const piece = slopes.findLastIndex((_, i) => knots[i][0].compare(x) <= 0);
     return knots[piece][1].add(slopes[piece].mul(x.sub(knots[piece][0])));
   };
   demand(knots[0][1].n === 0n, `${OUTSIDE}: at x = 0 it is not 0`);
-  slopes.forEach((slope, i) =>
-    demand(slope.compare(ZERO) >= 0, `${OUTSIDE}: it falls after x = ${exactText(knots[i][0])}`),
-  );
+  const falling = knots.find((_, i) => slopes[i]?.compare(ZERO) < 0);
+  demand(!falling, `${OUTSIDE}: it falls after x = ${falling && exactText(falling[0])}`);
   // φ(x+y) − φ(x) − φ(y) is linear between the lines on which x, y or x + y is a knot. So it is least where two of
   // them cross, and by symmetry we may take x to be a knot.
   for (const [x] of knots) {
     for (const y of knots.flatMap(([knot]) => [knot, knot.sub(x)])) {
       if (y.compare(ZERO) < 0 || x.add(y).compare(ONE) > 0) continue;
-      if (
-        phi(x)
-          .add(phi(y))
-          .compare(phi(x.add(y))) <= 0
-      )
-        continue;
+      const gain = phi(x.add(y)).sub(phi(x)).sub(phi(y));
+      if (gain.compare(ZERO) >= 0) continue;
       demand(false, `${OUTSIDE}: (1−Θ(x))(1−Θ(y)) < 1−Θ(x+y) at x = ${exactText(x)}, y = ${exactText(y)}`);
     }
   }

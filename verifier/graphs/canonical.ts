@@ -22,9 +22,7 @@ const relabelled = new Int32Array(KEY_WORDS);
 const least = new Int32Array(KEY_WORDS);
 let edgeCount = 0;
 
-function hash(value: number): number {
-  return Math.imul(value ^ (value >>> 15) ^ 1, 0x2c1b3c6d) >> 1;
-}
+const hash = (value: number): number => Math.imul(value ^ (value >>> 15) ^ 1, 0x2c1b3c6d) >> 1;
 
 /** Mixes the neighbours' colours into each colour. */
 function refine(colours: Int32Array, n: number): void {
@@ -57,9 +55,8 @@ function rankByColour(graph: Graph, colours: Int32Array): number {
   }
   for (let v = 0; v < n; v++) ordered[ranks[v]] = v;
   for (let i = 1; i < n; i++) {
-    if (colours[ordered[i - 1]] === colours[ordered[i]] && !areTwins(graph, ordered[i - 1], ordered[i])) {
-      return ordered[i];
-    }
+    const v = ordered[i];
+    if (colours[ordered[i - 1]] === colours[v] && !areTwins(graph, ordered[i - 1], v)) return v;
   }
   return -1;
 }

@@ -3,27 +3,18 @@ import { parseJson, readChoice, readFields, readInteger } from '../json.ts';
 import { LIMITS } from '../limits.ts';
 import { checkMonogamyIdentities } from '../quantum/identities.ts';
 import { demand, expectInput, locate } from '../refusal.ts';
-import { mapInOrder, type Progress, type Runner } from '../runner.ts';
-import type { CertificateReader } from '../source.ts';
+import { mapInOrder } from '../runner.ts';
+import type { NextLine } from '../source.ts';
+import type { Machine } from '../tasks.ts';
 import { KEY_WORDS } from './canonical.ts';
 import { chainTasks, firstStage, nextStage, type Stage, survivors, tighten, unitsOfThousandths } from './chain.ts';
 import { indexOfKey } from './table.ts';
-import { type CensusLevel, type CheckedWitnesses, checkWitnesses } from './witness.ts';
+import { type CensusLevel, type CheckedWitnesses, checkWitnesses, type WitnessPlace } from './witness.ts';
 
 /** Σ_{i<j≤t} h⁺_ij ≤ ⌊t/2⌋ for every t ≤ size + 1, and every L feasible at level 2, or at level t if `exact`. */
-export interface CensusStatement {
-  readonly size: number;
-  readonly level: CensusLevel;
-}
+export type CensusStatement = { readonly size: number; readonly level: CensusLevel };
 
-export interface StageCounts {
-  readonly level: CensusLevel;
-  readonly size: number;
-  readonly vertices: number;
-  readonly candidates: number;
-  readonly witnesses: number;
-  readonly survivors: number;
-}
+export type StageCounts = WitnessPlace & Readonly<Record<'candidates' | 'witnesses' | 'survivors', number>>;
 
 export const censusTasks = { ...chainTasks, checkWitnesses };
 
@@ -43,18 +34,13 @@ export function applyWitnesses(stage: Stage, { keys, thousandths }: CheckedWitne
 }
 
 /** Reads the lines of one stage: lists of witnesses, then an object that closes it. */
-async function checkStage(
-  stage: Stage,
-  level: CensusLevel,
-  reader: CertificateReader,
-  runner: Runner<typeof censusTasks>,
-  report: (witnesses: number) => void,
-): Promise<StageCounts> {
+async function checkStage(stage: Stage, level: CensusLevel, next: NextLine, machine: Machine): Promise<StageCounts> {
+  const { runner, progress } = machine;
   const place = { level, size: stage.size, vertices: stage.candidates.vertices };
   let closingLine = '';
   async function* witnessLines(): AsyncGenerator<string> {
     for (;;) {
-      const line = await reader.nextLine();
+      const line = await next();
       demand(line !== undefined, 'the certificate ends here');
       if (!line.startsWith('[')) return void (closingLine = line);
       yield line;
@@ -67,43 +53,35 @@ async function checkStage(
     // This bounds the work that a file can demand.
     demand(checked.thousandths.length > 0, 'a list of witnesses is empty');
     demand((witnesses += checked.thousandths.length) <= stage.candidates.size, 'more witnesses than candidates');
-    report(witnesses);
+    progress(`s = ${place.size}, n = ${place.vertices}: witnesses`, witnesses, 0);
   }
   const closing = readFields(parseJson(closingLine), 'the closing line', ['size', 'vertices', 'survivors']);
   demand(closing.size === place.size && closing.vertices === place.vertices, 'the closing line is of another stage');
   const left = survivors(stage).length;
   // With no survivor on s vertices, f(V) ≤ T_s = (s−1)/2. Earlier counts only locate a fault before it spreads.
-  demand(
-    left === 0 || place.vertices < place.size,
-    `${left} graphs are left with a bound above ${(place.size - 1) / 2}`,
-  );
+  const isLast = place.vertices === place.size;
+  demand(!isLast || left === 0, `${left} graphs are left with a bound above ${(place.size - 1) / 2}`);
   const announced = readInteger(closing.survivors, 'survivors', 0, LIMITS.candidates);
   demand(left <= announced, `${left} graphs survive, not ${announced}`);
   return { ...place, candidates: stage.candidates.size, witnesses, survivors: left };
 }
 
 /** Proves the statement from the lines that follow the header, or refuses. */
-export async function checkCensus(
-  { size, level }: CensusStatement,
-  reader: CertificateReader,
-  runner: Runner<typeof censusTasks>,
-  progress: Progress,
-): Promise<StageCounts[]> {
+export async function checkCensus(census: CensusStatement, next: NextLine, machine: Machine): Promise<StageCounts[]> {
   // Even t: each of the t stars holds at most 1, and each pair lies in two of them.
-  checkMonogamyIdentities(size);
+  checkMonogamyIdentities(census.size);
   const counts: StageCounts[] = [];
-  for (let s = 3; s <= size; s += 2) {
+  for (let s = 3; s <= census.size; s += 2) {
     let stage = firstStage(s);
     for (let n = 2; n <= s; n++) {
-      const step = `s = ${s}, n = ${n}`;
       try {
-        stage = await nextStage(stage, runner, progress);
-        counts.push(await checkStage(stage, level, reader, runner, (done) => progress(`${step}: witnesses`, done, 0)));
+        stage = await nextStage(stage, machine.runner, machine.progress);
+        counts.push(await checkStage(stage, census.level, next, machine));
       } catch (error) {
-        throw locate(step, error);
+        throw locate(`s = ${s}, n = ${n}`, error);
       }
     }
   }
-  expectInput((await reader.nextLine()) === undefined, 'data follows the last stage');
+  expectInput((await next()) === undefined, 'data follows the last stage');
   return counts;
 }

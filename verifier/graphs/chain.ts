@@ -6,15 +6,12 @@
 // Bounds are integers in units of 1/(2000·s), which makes T_n and all thousandths exact.
 import { mapInOrder, type Progress, ranges, type Runner } from '../runner.ts';
 import { canonicalKey } from './canonical.ts';
-import { newNeighbourhoods } from './extension.ts';
-import { type Graph, withoutVertex, withVertex } from './graph.ts';
-import { addKeys, allKeys, emptyTable, graphAt, type GraphTable, indexOfKey } from './table.ts';
+import { extensions, extensionTasks, singleVertex } from './extension.ts';
+import { type Graph, withoutVertex } from './graph.ts';
+import { graphAt, type GraphTable, indexOfKey } from './table.ts';
 
-export interface Stage {
-  /** The s of the chain. */
-  readonly size: number;
-  readonly candidates: GraphTable;
-}
+/** `size` is the s of the chain. */
+export type Stage = { readonly size: number; readonly candidates: GraphTable };
 
 /** T_n, in the chain's units. */
 export const threshold = (vertices: number): number => 1000 * vertices * (vertices - 1);
@@ -22,11 +19,7 @@ export const threshold = (vertices: number): number => 1000 * vertices * (vertic
 export const unitsOfThousandths = (thousandths: number, size: number): number => 2 * size * thousandths;
 
 /** The single vertex, with f = 0. */
-export function firstStage(size: number): Stage {
-  const candidates = emptyTable(1);
-  addKeys(candidates, canonicalKey([0]));
-  return { size, candidates };
-}
+export const firstStage = (size: number): Stage => ({ size, candidates: singleVertex() });
 
 /** The indices of the graphs whose bound exceeds T_n. The single vertex survives, as averaging needs n ≥ 3. */
 export function survivors({ candidates: { vertices, size, values } }: Stage): number[] {
@@ -44,18 +37,6 @@ export function boundOf({ candidates }: Stage, graph: Graph): number {
 /** Records f ≤ bound for a candidate. */
 export function tighten({ candidates }: Stage, index: number, bound: number): void {
   candidates.values[index] = Math.min(candidates.values[index], bound);
-}
-
-function extensionKeys(parents: Graph[], size: number): Int32Array {
-  const children = emptyTable(parents[0].length + 1);
-  // A vertex of G has two neighbours or more, and s − n vertices are missing from W.
-  const minDegree = 2 - (size - children.vertices);
-  for (const parent of parents) {
-    for (const set of newNeighbourhoods(parent, minDegree, (size - 1) / 2)) {
-      addKeys(children, canonicalKey(withVertex(parent, set)));
-    }
-  }
-  return allKeys(children);
 }
 
 /** The bound on a graph that the previous stage gives with no witness. */
@@ -78,29 +59,21 @@ function inheritedBounds(previous: Stage, candidates: GraphTable, from: number, 
   return new Int32Array(to - from).map((_, i) => inheritedBound(previous, graphAt(candidates, from + i)));
 }
 
-export const chainTasks = { extensionKeys, inheritedBounds };
+export const chainTasks = { ...extensionTasks, inheritedBounds };
+
+type ChainRunner = Runner<typeof chainTasks>;
 
 /** Enumerates the candidates with one more vertex, and gives each its inherited bound. */
-export async function nextStage(
-  previous: Stage,
-  runner: Runner<typeof chainTasks>,
-  progress: Progress,
-): Promise<Stage> {
-  const { size } = previous;
-  const candidates = emptyTable(previous.candidates.vertices + 1);
-  const step = `s = ${size}, n = ${candidates.vertices}`;
-  const parents = survivors(previous);
-  const extend = ([from, to]: [number, number]): Promise<Int32Array> => {
-    progress(`${step}: extending survivors`, from, parents.length);
-    const graphs = parents.slice(from, to).map((index) => graphAt(previous.candidates, index));
-    return runner.run('extensionKeys', graphs, size);
-  };
-  for await (const keys of mapInOrder(ranges(parents.length, 128), runner.width, extend)) addKeys(candidates, keys);
-
+export async function nextStage(previous: Stage, runner: ChainRunner, progress: Progress): Promise<Stage> {
+  const [{ size }, parents] = [previous, survivors(previous)];
+  const step = `s = ${size}, n = ${previous.candidates.vertices + 1}`;
+  const report = (done: number): void => progress(`${step}: extending survivors`, done, parents.length);
+  const candidates = await extensions([previous.candidates, parents], { size }, runner, report);
+  const parts = mapInOrder(ranges(candidates.size, 4096), runner.width, ([from, to]) =>
+    runner.run('inheritedBounds', previous, candidates, from, to),
+  );
   let done = 0;
-  const inherit = ([from, to]: [number, number]): Promise<Int32Array> =>
-    runner.run('inheritedBounds', previous, candidates, from, to);
-  for await (const bounds of mapInOrder(ranges(candidates.size, 4096), runner.width, inherit)) {
+  for await (const bounds of parts) {
     candidates.values.set(bounds, done);
     progress(`${step}: averaging decks`, (done += bounds.length), candidates.size);
   }

@@ -1,9 +1,8 @@
 // Counts of graphs up to isomorphism, for Table 3.2 and Appendix B.
 import { mapInOrder, type Progress, ranges, type Runner } from '../runner.ts';
-import { canonicalKey } from './canonical.ts';
-import { newNeighbourhoods } from './extension.ts';
-import { components, everyVertex, type Graph, lowestVertex, neighbourhood, setSize, withVertex } from './graph.ts';
-import { addKeys, allKeys, emptyTable, graphAt, type GraphTable } from './table.ts';
+import { extensions, extensionTasks, singleVertex } from './extension.ts';
+import { components, everyVertex, type Graph, lowestVertex, neighbourhood, setSize } from './graph.ts';
+import { graphAt, type GraphTable } from './table.ts';
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
@@ -24,19 +23,6 @@ export function countAllGraphs(vertices: number): bigint {
   return sum([], vertices, 0, factorial) / factorial;
 }
 
-/** Every graph arises by adding a vertex of least degree to a smaller one. */
-function leastDegreeExtensions(parents: GraphTable, from: number, to: number, size: number): Int32Array {
-  const children = emptyTable(parents.vertices + 1);
-  for (let index = from; index < to; index++) {
-    const parent = graphAt(parents, index);
-    for (const set of newNeighbourhoods(parent, 2 - (size - children.vertices), (size - 1) / 2)) {
-      const isLeast = parent.every((row, v) => setSize(row) + ((set >> v) & 1) >= setSize(set));
-      if (isLeast) addKeys(children, canonicalKey(withVertex(parent, set)));
-    }
-  }
-  return allKeys(children);
-}
-
 /** For a connected graph: no two vertices at equal distance from vertex 0 are adjacent. */
 function isBipartite(graph: Graph): boolean {
   for (let layer = 1, seen = 1; layer !== 0; seen |= layer) {
@@ -52,58 +38,38 @@ function hasIndependentSet(graph: Graph, among: number, size: number): boolean {
   return hasIndependentSet(graph, rest & ~graph[lowestVertex(among)], size - 1) || hasIndependentSet(graph, rest, size);
 }
 
-/** The graphs with properties 1 to 3 of Lemma 3.9, split as in Appendix B. */
-export interface ReducedCounts {
-  total: number;
-  /** Some stable pair has at most two neighbours. */
-  failingPair: number;
-  /** Of the others, those with τ(G) ≤ (s−1)/2. */
-  smallCover: number;
-  remaining: number;
+/** For a graph with properties 1 to 3 of Lemma 3.9, its place in Appendix B. Degrees must be at least 2. */
+function classOf(graph: Graph): 'failingPair' | 'smallCover' | 'remaining' | undefined {
+  const all = everyVertex(graph);
+  if (graph.some((_, v) => components(graph, all ^ (1 << v)).length > 1) || isBipartite(graph)) return undefined;
+  // Some stable pair has at most two neighbours.
+  if (graph.some((a, u) => graph.some((b, v) => v < u && !((a >> v) & 1) && setSize(a | b) <= 2))) return 'failingPair';
+  // τ(G) ≤ (s−1)/2
+  return hasIndependentSet(graph, all, (graph.length + 1) / 2) ? 'smallCover' : 'remaining';
 }
 
-function classify(graphs: GraphTable, from: number, to: number): ReducedCounts {
-  const counts = { total: 0, failingPair: 0, smallCover: 0, remaining: 0 };
-  for (let index = from; index < to; index++) {
-    const graph = graphAt(graphs, index);
-    const all = everyVertex(graph);
-    // Degrees are at least 2, so there are at least s edges.
-    if (graph.some((_, v) => components(graph, all ^ (1 << v)).length > 1) || isBipartite(graph)) continue;
-    counts.total++;
-    const fails = graph.some((a, u) => graph.some((b, v) => v < u && !((a >> v) & 1) && setSize(a | b) <= 2));
-    counts[
-      fails ? 'failingPair' : hasIndependentSet(graph, all, (graph.length + 1) / 2) ? 'smallCover' : 'remaining'
-    ]++;
-  }
-  return counts;
-}
+const classify = (graphs: GraphTable, from: number, to: number): ReturnType<typeof classOf>[] =>
+  Array.from({ length: to - from }, (_, i) => classOf(graphAt(graphs, from + i)));
 
-export const countingTasks = { leastDegreeExtensions, classify };
+export const countingTasks = { ...extensionTasks, classify };
 
-export async function countReducedGraphs(
-  size: number,
-  runner: Runner<typeof countingTasks>,
-  progress: Progress,
-): Promise<ReducedCounts> {
-  const slices = (graphs: GraphTable): [number, number][] => ranges(graphs.size, 4096);
-  let graphs = emptyTable(1);
-  addKeys(graphs, canonicalKey([0]));
+type Counts = Record<'total' | NonNullable<ReturnType<typeof classOf>>, number>;
+type CountingRunner = Runner<typeof countingTasks>;
+
+export async function countReducedGraphs(size: number, runner: CountingRunner, progress: Progress): Promise<Counts> {
+  let graphs = singleVertex();
   while (graphs.vertices < size) {
-    const parents = graphs;
-    graphs = emptyTable(parents.vertices + 1);
-    const extend = ([from, to]: [number, number]): Promise<Int32Array> => {
-      progress(`s = ${size}: listing graphs on ${graphs.vertices} vertices`, from, parents.size);
-      return runner.run('leastDegreeExtensions', parents, from, to, size);
-    };
-    for await (const keys of mapInOrder(slices(parents), runner.width, extend)) addKeys(graphs, keys);
+    const step = `s = ${size}: listing graphs on ${graphs.vertices + 1} vertices`;
+    const all = [...Array(graphs.size).keys()];
+    // Every graph arises by adding a vertex of least degree to a smaller one.
+    const growth = { size, leastOnly: true };
+    graphs = await extensions([graphs, all], growth, runner, (done) => progress(step, done, all.length));
   }
-  const counts = { total: 0, failingPair: 0, smallCover: 0, remaining: 0 };
-  const count = ([from, to]: [number, number]): Promise<ReducedCounts> => {
+  const parts = mapInOrder(ranges(graphs.size, 4096), runner.width, ([from, to]) => {
     progress(`s = ${size}: classifying graphs`, from, graphs.size);
     return runner.run('classify', graphs, from, to);
-  };
-  for await (const part of mapInOrder(slices(graphs), runner.width, count)) {
-    for (const key of Object.keys(counts) as (keyof ReducedCounts)[]) counts[key] += part[key];
-  }
-  return counts;
+  });
+  const counts = { failingPair: 0, smallCover: 0, remaining: 0 };
+  for await (const classes of parts) for (const name of classes) if (name) counts[name]++;
+  return { total: counts.failingPair + counts.smallCover + counts.remaining, ...counts };
 }

@@ -82,7 +82,6 @@ export function readGraph6(text: string): Graph {
   const fits = /^[?-~]+$/.test(text) && text.length === 1 + Math.ceil(pairCount(vertices) / 6);
   expectInput(fits && vertices <= LIMITS.censusSize, `${quote(text)} is not a small graph in graph6`);
   const bit = (pair: number): number => ((text.charCodeAt(1 + Math.floor(pair / 6)) - 63) >> (5 - (pair % 6))) & 1;
-  for (let pad = pairCount(vertices); pad % 6 !== 0; pad++)
-    expectInput(bit(pad) === 0, `${quote(text)} has stray bits`);
+  for (let pad = pairCount(vertices); pad % 6 !== 0; pad++) expectInput(!bit(pad), `${quote(text)} has stray bits`);
   return graphOfPairs(vertices, bit);
 }

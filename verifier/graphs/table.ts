@@ -1,6 +1,5 @@
 // A hash table from canonical keys to integers, in insertion order. It is plain data, so threads can share it.
-import { LIMITS } from '../limits.ts';
-import { withinCap } from '../refusal.ts';
+import { limitWork } from '../limits.ts';
 import { graphOfKey, KEY_WORDS } from './canonical.ts';
 import type { Graph } from './graph.ts';
 
@@ -13,15 +12,10 @@ export interface GraphTable {
   slots: Int32Array;
 }
 
-function integers(length: number, shared: boolean): Int32Array {
-  const canShare = shared && typeof SharedArrayBuffer !== 'undefined';
-  return new Int32Array(canShare ? new SharedArrayBuffer(4 * length) : new ArrayBuffer(4 * length));
-}
-
 export function emptyTable(vertices: number, capacity = 1024): GraphTable {
   // Threads get a copy of a small table. That is cheap, and unlike shared memory it is freed promptly.
-  const shared = capacity > 16_384;
-  const [keys, values, slots] = [KEY_WORDS, 1, 2].map((words) => integers(words * capacity, shared));
+  const Memory = capacity > 16_384 && typeof SharedArrayBuffer !== 'undefined' ? SharedArrayBuffer : ArrayBuffer;
+  const [keys, values, slots] = [KEY_WORDS, 1, 2].map((words) => new Int32Array(new Memory(4 * words * capacity)));
   return { vertices, size: 0, keys, values, slots };
 }
 
@@ -53,7 +47,7 @@ export function addKeys(table: GraphTable, words: Int32Array): void {
     }
     const slot = slotOf(table, words, offset);
     if (table.slots[slot] !== 0) continue;
-    withinCap(table.size < LIMITS.candidates, `more than ${LIMITS.candidates} graphs on ${table.vertices} vertices`);
+    limitWork('candidates', table.size + 1, 'more than # graphs on one number of vertices');
     for (let w = 0; w < KEY_WORDS; w++) table.keys[table.size * KEY_WORDS + w] = words[offset + w];
     table.slots[slot] = ++table.size;
   }

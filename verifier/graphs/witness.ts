@@ -1,5 +1,5 @@
 // The three kinds of witness in a census. Each bounds f(W) where G[W] is the given graph.
-import { parseJson, quote, readFields, readInteger, readIntegers, readList, readText } from '../json.ts';
+import { type Fields, parseJson, quote, readFields, readInteger, readIntegers, readList, readText } from '../json.ts';
 import { PerronMatrix } from '../quantum/perron.ts';
 import { gramCells, LARGEST_GRAM_ENTRY, signBoxBound } from '../quantum/sos.ts';
 import { at, demand } from '../refusal.ts';
@@ -9,8 +9,6 @@ import { everyVertex, type Graph, readGraph6 } from './graph.ts';
 
 /** At the exact level, a claim on s vertices is about SDP^s. */
 export type CensusLevel = 2 | 'exact';
-
-export type Witness = { stars: number } | { perron: number } | { scale: number; gram: number[] };
 
 /** Where in a census a witness stands. */
 export interface WitnessPlace {
@@ -22,12 +20,7 @@ export interface WitnessPlace {
 /** An untrusted guess at the Perron vector of the witness with this index in its line. It only saves time. */
 export type PerronHints = (index: number) => Int32Array | undefined;
 
-function provedThousandths(
-  graph: Graph,
-  witness: Record<string, unknown>,
-  { level, size }: WitnessPlace,
-  hint: () => Int32Array | undefined,
-): number {
+function provedThousandths(graph: Graph, witness: Fields, { level, size }: WitnessPlace, hint?: Int32Array): number {
   if ('stars' in witness) {
     readFields(witness, 'a cover', ['graph', 'stars']);
     return 1000 * coverBound(graph, readInteger(witness.stars, 'stars', 0, everyVertex(graph)), size);
@@ -37,11 +30,9 @@ function provedThousandths(
     const bound = readInteger(witness.perron, 'perron', 1, 99_999);
     // An eigenvalue on n ≤ s vertices bounds L only from level n on.
     demand(level === 'exact', 'a Perron witness proves nothing at level 2');
-    const [vector, matrix] = [hint(), PerronMatrix.of(graph)];
-    demand(
-      (vector && matrix.accepts(vector, bound)) || matrix.proves(bound),
-      `no Perron vector was found for the bound ${bound}/1000`,
-    );
+    const matrix = PerronMatrix.of(graph);
+    const isProved = (hint && matrix.accepts(hint, bound)) || matrix.proves(bound);
+    demand(isProved, `no Perron vector was found for the bound ${bound}/1000`);
     return bound;
   }
   readFields(witness, 'a sum of squares', ['graph', 'scale', 'gram']);
@@ -49,10 +40,7 @@ function provedThousandths(
   return signBoxBound(graph, readInteger(witness.scale, 'scale', 1, LARGEST_GRAM_ENTRY), gram);
 }
 
-export interface CheckedWitnesses {
-  readonly keys: Int32Array;
-  readonly thousandths: number[];
-}
+export type CheckedWitnesses = { readonly keys: Int32Array; readonly thousandths: number[] };
 
 /** Checks one line of a census, a list of witnesses, and returns the bounds that they prove. */
 export function checkWitnesses(line: string, place: WitnessPlace, hints?: PerronHints): CheckedWitnesses {
@@ -66,7 +54,7 @@ export function checkWitnesses(line: string, place: WitnessPlace, hints?: Perron
       // A key does not record the number of vertices.
       demand(graph.length === place.vertices, `it does not have ${place.vertices} vertices`);
       keys.set(canonicalKey(graph), index * KEY_WORDS);
-      return provedThousandths(graph, witness, place, () => hints?.(index));
+      return provedThousandths(graph, witness, place, 'perron' in witness ? hints?.(index) : undefined);
     });
   });
   return { keys, thousandths };

@@ -12,23 +12,15 @@ function domain(condition: boolean, fault: string): void {
 const knownPi = new Map<number | undefined, Interval>();
 
 export class Functions extends Arithmetic {
-  private rough(x: Interval): number {
-    return this.rounding.approximate(this.abs(x).hi);
-  }
-
-  private twice(x: Interval): Interval {
-    return this.mul(this.integer(2), x);
-  }
-
-  private half(x: Interval): Interval {
-    return this.div(x, this.integer(2));
-  }
+  private rough = (x: Interval): number => this.rounding.approximate(this.abs(x).hi);
+  private twice = (x: Interval): Interval => this.mul(this.integer(2), x);
+  private half = (x: Interval): Interval => this.div(x, this.integer(2));
 
   /** The image under an increasing f with f(x₀) = y₀. That value is kept exact, and bounds f on either side. */
-  private increasing(x: Interval, x0: Interval, y0: Interval, f: (end: End) => Interval): Interval {
+  private increasing(x: Interval, x0: Interval, y0: Interval, f: (t: Interval) => Interval): Interval {
     const at = (end: End): Interval => {
-      if (this.less(x0.lo, end)) return this.max(f(end), y0);
-      return this.less(end, x0.lo) ? this.min(f(end), y0) : y0;
+      if (this.less(x0.lo, end)) return this.max(f(point(end)), y0);
+      return this.less(end, x0.lo) ? this.min(f(point(end)), y0) : y0;
     };
     const low = at(x.lo);
     if (!this.less(x.lo, x.hi)) return low;
@@ -46,40 +38,37 @@ export class Functions extends Arithmetic {
       const [n, d] = [x.exact.n, x.exact.d].map((part) => BigInt(Math.round(Math.sqrt(Math.min(Number(part), 1e300)))));
       if (n * n === x.exact.n && d * d === x.exact.d) return this.exactly(rational(n, d));
     }
-    return this.increasing(x, this.zero, this.zero, (end) => {
-      if (!this.isFinite(end)) return point(end);
-      // For any g > 0, √x lies between g and x/g, since their product is x.
-      const guess = this.abs(point(this.rounding.roughSquareRoot(end)));
-      return this.hull(guess, this.div(point(end), guess));
+    return this.increasing(x, this.zero, this.zero, (t) => {
+      if (!this.isFinite(t.lo)) return t;
+      // For any g > 0, √t lies between g and t/g, since their product is t.
+      const guess = this.abs(point(this.rounding.roughSquareRoot(t.lo)));
+      return this.hull(guess, this.div(t, guess));
     });
   }
 
   exp(x: Interval): Interval {
     // exp(t) = exp(t/2)²
     const at = (t: Interval): Interval => {
+      if (!this.isFinite(t.lo)) return this.max(t, this.zero);
       let halvings = 0;
       for (; this.rough(t) > 0.4; halvings++) t = this.half(t);
       let value = series(this, 'exp', t);
       while (halvings-- > 0) value = this.power(value, 2);
       return value;
     };
-    const image = this.increasing(x, this.zero, this.one, (end) =>
-      this.isFinite(end) ? at(point(end)) : this.max(point(end), this.zero),
-    );
-    return { ...image, nonzero: true };
+    return { ...this.increasing(x, this.zero, this.one, at), nonzero: true };
   }
 
   log(x: Interval): Interval {
     domain(this.isPositive(x), 'the argument of a logarithm may not be positive');
     // log t = 2·log √t, and log t = 2·atanh((t−1)/(t+1))
     const at = (t: Interval): Interval => {
+      if (this.isZero(t)) return point(this.whole.lo);
+      if (!this.isFinite(t.lo)) return t;
       const r = this.div(this.sub(t, this.one), this.add(t, this.one));
       return this.twice(this.rough(r) > 0.2 ? at(this.sqrt(t)) : this.mul(r, series(this, 'atanh', this.power(r, 2))));
     };
-    return this.increasing(x, this.one, this.zero, (end) => {
-      if (this.isZero(point(end))) return point(this.whole.lo);
-      return this.isFinite(end) ? at(point(end)) : point(end);
-    });
+    return this.increasing(x, this.one, this.zero, at);
   }
 
   /** For a base > 0, or a base ≥ 0 and an exponent > 0. */
@@ -99,39 +88,33 @@ export class Functions extends Arithmetic {
   }
 
   atan(x: Interval): Interval {
-    return this.increasing(x, this.zero, this.zero, (end) => {
-      if (this.rough(point(end)) < 2) return this.smallAtan(point(end));
+    return this.increasing(x, this.zero, this.zero, (t) => {
+      if (this.rough(t) < 2) return this.smallAtan(t);
       // atan t = ±π/2 − atan(1/t)
-      const limit = this.half(this.less(end, this.zero.lo) ? this.neg(this.pi()) : this.pi());
-      return this.isFinite(end) ? this.sub(limit, this.smallAtan(this.div(this.one, point(end)))) : limit;
+      const limit = this.half(this.isNonnegative(t) ? this.pi() : this.neg(this.pi()));
+      return this.isFinite(t.lo) ? this.sub(limit, this.smallAtan(this.div(this.one, t))) : limit;
     });
   }
 
-  /** √(1 − t²) */
-  private cosineFromSine(t: Interval): Interval {
-    return this.sqrt(this.mul(this.sub(this.one, t), this.add(this.one, t)));
+  /** The angle with this sine and this cosine ≥ 0, whose half has the tangent sine/(1 + cosine). */
+  private angle(sine: Interval, cosine: Interval): Interval {
+    return this.twice(this.smallAtan(this.div(sine, this.add(this.one, cosine))));
   }
 
-  isWithinOne(x: Interval): boolean {
-    return !this.less(this.one.lo, this.abs(x).hi);
-  }
+  /** √(1 − t²) */
+  private otherLeg = (t: Interval): Interval => this.sqrt(this.mul(this.sub(this.one, t), this.add(this.one, t)));
 
   asin(x: Interval): Interval {
     domain(this.isWithinOne(x), 'the argument of asin may lie outside [-1, 1]');
-    // asin t = 2·atan(t/(1 + √(1−t²)))
-    const at = (t: Interval): Interval =>
-      this.twice(this.smallAtan(this.div(t, this.add(this.one, this.cosineFromSine(t)))));
-    return this.increasing(x, this.zero, this.zero, (end) => at(point(end)));
+    return this.increasing(x, this.zero, this.zero, (t) => this.angle(t, this.otherLeg(t)));
   }
 
   acos(x: Interval): Interval {
     domain(this.isWithinOne(x), 'the argument of acos may lie outside [-1, 1]');
-    // acos t = 2·atan(√(1−t²)/(1+t)) = π − acos(−t)
-    const at = (t: Interval): Interval => {
-      if (!this.isNonnegative(t)) return this.sub(this.pi(), at(this.neg(t)));
-      return this.twice(this.smallAtan(this.div(this.cosineFromSine(t), this.add(this.one, t))));
-    };
-    return this.neg(this.increasing(x, this.one, this.zero, (end) => this.neg(at(point(end)))));
+    // acos t = π − acos(−t)
+    const at = (t: Interval): Interval =>
+      this.isNonnegative(t) ? this.angle(this.otherLeg(t), t) : this.sub(this.pi(), at(this.neg(t)));
+    return this.neg(this.increasing(x, this.one, this.zero, (t) => this.neg(at(t))));
   }
 
   sin(x: Interval): Interval {
@@ -162,32 +145,26 @@ export class Functions extends Arithmetic {
   }
 
   /** With t = √z: F(z) = 3·((2z−1)·asin t + t·√(1−z))/(4t³), and F + 2z·F′ = 3·(asin t − t·√(1−z))/(2t³). */
-  private hypClosedForms(z: Interval): { value: Interval; slope: Interval } {
+  private hypClosedForms(z: Interval): { hyp: Interval; hypSlope: Interval } {
     const t = this.min(this.sqrt(z), this.one);
     const cosine = this.sqrt(this.sub(this.one, z));
-    // asin t by its half angle, from z itself: t has lost half its digits near 1.
-    const angle = this.twice(this.smallAtan(this.div(t, this.add(this.one, cosine))));
-    const [product, cube] = [this.mul(t, cosine), this.mul(t, z)];
-    const value = this.mul(
-      this.fraction(3, 4),
-      this.div(this.add(this.mul(this.sub(this.twice(z), this.one), angle), product), cube),
-    );
-    const sum = this.mul(this.fraction(3, 2), this.div(this.sub(angle, product), cube));
-    return { value, slope: this.div(this.sub(sum, value), this.twice(z)) };
+    // The cosine comes from z itself, since t has lost half its digits near 1.
+    const [asin, product, cube] = [this.angle(t, cosine), this.mul(t, cosine), this.mul(t, z)];
+    const numerator = this.add(this.mul(this.sub(this.twice(z), this.one), asin), product);
+    const value = this.mul(this.fraction(3, 4), this.div(numerator, cube));
+    const sum = this.mul(this.fraction(3, 2), this.div(this.sub(asin, product), cube));
+    return { hyp: value, hypSlope: this.mul(this.integer(10), this.div(this.sub(sum, value), this.twice(z))) };
   }
 
-  /** F(z) = ₂F₁(1/2, 1/2; 5/2; z) on [0, 1]. Its coefficients are positive, so F and F′ increase. */
-  hyp(z: Interval): Interval {
+  /** The coefficients of F are positive, so F and F′ increase on [0, 1]. */
+  private hypergeometric(name: 'hyp' | 'hypSlope', z: Interval): Interval {
     domain(this.isNonnegative(z) && this.isWithinOne(z), 'the last argument of hyp2f1 may lie outside [0, 1]');
-    const at = (t: Interval): Interval => (this.rough(t) < 0.3 ? series(this, 'hyp', t) : this.hypClosedForms(t).value);
-    return this.increasing(z, this.zero, this.one, (end) => at(point(end)));
+    const at = (t: Interval): Interval => (this.rough(t) < 0.3 ? series(this, name, t) : this.hypClosedForms(t)[name]);
+    return this.increasing(z, this.zero, this.one, at);
   }
 
+  /** F(z) = ₂F₁(1/2, 1/2; 5/2; z) */
+  hyp = (z: Interval): Interval => this.hypergeometric('hyp', z);
   /** 10·F′(z) */
-  hypSlope(z: Interval): Interval {
-    domain(this.isNonnegative(z) && this.isWithinOne(z), 'the last argument of hyp2f1 may lie outside [0, 1]');
-    const at = (t: Interval): Interval =>
-      this.rough(t) < 0.3 ? series(this, 'hypSlope', t) : this.mul(this.integer(10), this.hypClosedForms(t).slope);
-    return this.increasing(z, this.zero, this.one, (end) => at(point(end)));
-  }
+  hypSlope = (z: Interval): Interval => this.hypergeometric('hypSlope', z);
 }

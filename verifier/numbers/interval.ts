@@ -1,18 +1,10 @@
 // Interval arithmetic over either rounding. Beyond its ends, an interval can know two things that rounding would
 // lose: its exact value, and that it is never zero. Equalities at an end of a domain, and open ends, rest on those.
 import { readInteger } from '../json.ts';
-import { LIMITS } from '../limits.ts';
-import { withinCap } from '../refusal.ts';
+import { LIMITS, limitWork } from '../limits.ts';
 import { decimalText, ONE, type Rational, rational, ZERO } from './rational.ts';
-import {
-  type Bounds,
-  decimalRounding,
-  doubleRounding,
-  type End,
-  NotEnclosed,
-  type Operation,
-  type Rounding,
-} from './rounding.ts';
+import { decimalRounding, doubleRounding, NotEnclosed } from './rounding.ts';
+import type { Bounds, End, Operation, Rounding } from './rounding.ts';
 
 /** A nonempty set of real numbers. An infinite end means that the set may be unbounded. */
 export interface Interval extends Bounds {
@@ -48,42 +40,22 @@ export class Arithmetic {
   /** Counts work in operations on doubles. One on decimals costs roughly as many as it has digits. */
   spend(operations: number): void {
     this.work += operations * (this.digits ?? 1);
-    withinCap(
-      this.work <= LIMITS.evaluations,
-      `the cap of ${LIMITS.evaluations} operations for one inequality is reached`,
-    );
+    limitWork('evaluations', this.work, 'the cap of # operations for one inequality is reached');
   }
 
-  less(a: End, b: End): boolean {
-    return this.rounding.less(a, b);
-  }
-  least(a: End, b: End): End {
-    return this.less(b, a) ? b : a;
-  }
-  greatest(a: End, b: End): End {
-    return this.less(a, b) ? b : a;
-  }
-  isFinite(end: End): boolean {
-    return this.less(this.whole.lo, end) && this.less(end, this.whole.hi);
-  }
-  isBounded(a: Interval): boolean {
-    return this.less(this.whole.lo, a.lo) && this.less(a.hi, this.whole.hi);
-  }
-  isNonnegative(a: Interval): boolean {
-    return !this.less(a.lo, this.zero.lo);
-  }
-  isNonpositive(a: Interval): boolean {
-    return !this.less(this.zero.lo, a.hi);
-  }
-  isNonzero(a: Interval): boolean {
-    return a.nonzero === true || this.less(this.zero.lo, a.lo) || this.less(a.hi, this.zero.lo);
-  }
-  isPositive(a: Interval): boolean {
-    return this.isNonnegative(a) && this.isNonzero(a);
-  }
-  isZero(a: Interval): boolean {
-    return this.isNonnegative(a) && this.isNonpositive(a);
-  }
+  less = (a: End, b: End): boolean => this.rounding.less(a, b);
+  least = (a: End, b: End): End => (this.less(b, a) ? b : a);
+  greatest = (a: End, b: End): End => (this.less(a, b) ? b : a);
+  isFinite = (end: End): boolean => this.less(this.whole.lo, end) && this.less(end, this.whole.hi);
+
+  // Each of these is true only if it holds for every member.
+  isBounded = (a: Interval): boolean => this.less(this.whole.lo, a.lo) && this.less(a.hi, this.whole.hi);
+  isNonnegative = (a: Interval): boolean => !this.less(a.lo, this.zero.lo);
+  isNonpositive = (a: Interval): boolean => !this.less(this.zero.lo, a.hi);
+  isNonzero = (a: Interval): boolean => a.nonzero || this.less(this.zero.lo, a.lo) || this.less(a.hi, this.zero.lo);
+  isPositive = (a: Interval): boolean => this.isNonnegative(a) && this.isNonzero(a);
+  isZero = (a: Interval): boolean => this.isNonnegative(a) && this.isNonpositive(a);
+  isWithinOne = (a: Interval): boolean => !this.less(this.one.lo, this.abs(a).hi);
 
   /** A safe integer, not marked exact, which keeps series out of the slow exact arithmetic. */
   integer = (value: number): Interval => point(this.rounding.end(value));
@@ -128,35 +100,20 @@ export class Arithmetic {
         : this.whole[end];
     const sum =
       this.isBounded(a) && this.isBounded(b) ? this.apply('add', a, b) : { lo: endSum('lo'), hi: endSum('hi') };
-    const sameSign =
-      (this.isNonnegative(a) && this.isNonnegative(b)) || (this.isNonpositive(a) && this.isNonpositive(b));
+    const sameSign = this.isNonnegative(a) ? this.isNonnegative(b) : this.isNonpositive(a) && this.isNonpositive(b);
     const nonzero = sameSign && (this.isNonzero(a) || this.isNonzero(b));
     // a.lo ≥ −b.lo gives a + b ≥ 0, and likewise from above.
-    return this.signed(
-      sum,
-      !this.less(a.lo, this.rounding.negate(b.lo)),
-      !this.less(this.rounding.negate(b.hi), a.hi),
-      nonzero,
-    );
+    const { negate } = this.rounding;
+    return this.signed(sum, !this.less(a.lo, negate(b.lo)), !this.less(negate(b.hi), a.hi), nonzero);
   }
 
-  sub(a: Interval, b: Interval): Interval {
-    return this.add(a, this.neg(b));
-  }
+  sub = (a: Interval, b: Interval): Interval => this.add(a, this.neg(b));
 
   private signedProduct(bounds: Bounds, a: Interval, b: Interval): Interval {
-    const [aUp, aDown, bUp, bDown] = [
-      this.isNonnegative(a),
-      this.isNonpositive(a),
-      this.isNonnegative(b),
-      this.isNonpositive(b),
-    ];
-    return this.signed(
-      bounds,
-      (aUp && bUp) || (aDown && bDown),
-      (aUp && bDown) || (aDown && bUp),
-      this.isNonzero(a) && this.isNonzero(b),
-    );
+    const [aUp, aDown] = [this.isNonnegative(a), this.isNonpositive(a)];
+    const [bUp, bDown] = [this.isNonnegative(b), this.isNonpositive(b)];
+    const nonzero = this.isNonzero(a) && this.isNonzero(b);
+    return this.signed(bounds, (aUp && bUp) || (aDown && bDown), (aUp && bDown) || (aDown && bUp), nonzero);
   }
 
   /** An infinite end is no member of its set, so zero times it is zero. */
@@ -172,11 +129,7 @@ export class Arithmetic {
     if (exact) return exact;
     if (this.isBounded(a) && this.isBounded(b)) return this.signedProduct(this.apply('mul', a, b), a, b);
     const corners = [a.lo, a.hi].flatMap((x) => [b.lo, b.hi].map((y) => this.endProduct(x, y)));
-    return this.signedProduct(
-      corners.reduce((x, y) => this.hull(x, y)),
-      a,
-      b,
-    );
+    return this.signedProduct(corners.reduce(this.hull), a, b);
   }
 
   div(a: Interval, b: Interval): Interval {
@@ -194,9 +147,7 @@ export class Arithmetic {
     return this.mul(a, this.signed({ lo, hi }, true, false, true));
   }
 
-  hull(a: Interval, b: Interval): Interval {
-    return span(this.least(a.lo, b.lo), this.greatest(a.hi, b.hi));
-  }
+  hull = (a: Interval, b: Interval): Interval => span(this.least(a.lo, b.lo), this.greatest(a.hi, b.hi));
 
   max(a: Interval, b: Interval): Interval {
     if (a.exact && b.exact) return a.exact.compare(b.exact) >= 0 ? a : b;
@@ -206,15 +157,12 @@ export class Arithmetic {
     return span(this.greatest(a.lo, b.lo), this.greatest(a.hi, b.hi), nonzero);
   }
 
-  min(a: Interval, b: Interval): Interval {
-    return this.neg(this.max(this.neg(a), this.neg(b)));
-  }
+  min = (a: Interval, b: Interval): Interval => this.neg(this.max(this.neg(a), this.neg(b)));
 
   abs(a: Interval): Interval {
     if (this.isNonnegative(a)) return a;
-    return this.isNonpositive(a)
-      ? this.neg(a)
-      : span(this.zero.lo, this.greatest(this.rounding.negate(a.lo), a.hi), a.nonzero);
+    if (this.isNonpositive(a)) return this.neg(a);
+    return span(this.zero.lo, this.greatest(this.rounding.negate(a.lo), a.hi), a.nonzero);
   }
 
   /** For an integer exponent ≥ 0, with 0⁰ = 1. */
@@ -238,6 +186,7 @@ export class Arithmetic {
     return [lo ? decimalText(lo, 'down') : '-Infinity', hi ? decimalText(hi, 'up') : 'Infinity'];
   }
 
+  /** Like `integer`, not marked exact. */
   fraction(numerator: number, denominator: number): Interval {
     const { lo, hi } = this.exactly(rational(BigInt(numerator), BigInt(denominator)));
     return span(lo, hi);

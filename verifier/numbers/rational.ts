@@ -1,7 +1,7 @@
 // Exact rationals. The type hides the parts of fraction.js that would silently approximate a JavaScript number.
 import Fraction from 'fraction.js';
 import { quote, readText } from '../json.ts';
-import { LIMITS } from '../limits.ts';
+import { limitInput } from '../limits.ts';
 import { expectInput } from '../refusal.ts';
 
 /** s·n/d in lowest terms, where the sign s is 1 or −1. */
@@ -30,22 +30,17 @@ export const powerOfTen = (exponent: number): Rational =>
 /** Reads `-3`, `0.25`, `1e-5` or `14/15`. */
 export function readRational(value: unknown, what: string): Rational {
   const text = readText(value, what);
-  expectInput(text.length <= LIMITS.numberLength, `${what} is longer than ${LIMITS.numberLength} characters`);
+  limitInput('numberLength', text.length, `${what} is longer than # characters`);
   const quotient = /^(-?\d+)\/(0*[1-9]\d*)$/.exec(text);
   if (quotient) return rational(BigInt(quotient[1]), BigInt(quotient[2]));
   const decimal = /^(-?(?=\.?\d)\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/.exec(text);
   expectInput(decimal !== null, `${what} must be a decimal or a fraction p/q, not ${quote(text)}`);
   const [, whole, places = '', exponent = '0'] = decimal;
-  expectInput(
-    Math.abs(Number(exponent)) <= LIMITS.decimalExponent,
-    `${what} has an exponent beyond ${LIMITS.decimalExponent}`,
-  );
+  limitInput('decimalExponent', Math.abs(Number(exponent)), `${what} has an exponent beyond #`);
   return rational(BigInt(whole + places)).mul(powerOfTen(Number(exponent) - places.length));
 }
 
-export function floor({ s, n, d }: Rational): bigint {
-  return s > 0n ? n / d : -((n + d - 1n) / d);
-}
+export const floor = ({ s, n, d }: Rational): bigint => (s > 0n ? n / d : -((n + d - 1n) / d));
 
 /** A decimal with at most `digits` significant digits, at or below the value for `down`, at or above it for `up`. */
 export function decimalText(value: Rational, direction: 'down' | 'up', digits = 10): string {

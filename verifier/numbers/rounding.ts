@@ -13,10 +13,7 @@ export type Operation = 'add' | 'sub' | 'mul' | 'div';
 /** An end of an interval, possibly infinite. */
 export type End = number | Decimal;
 
-export interface Bounds<T = End> {
-  readonly lo: T;
-  readonly hi: T;
-}
+export type Bounds<T = End> = { readonly lo: T; readonly hi: T };
 
 export interface Rounding<T = End> {
   /** About how many decimal digits are kept. */
@@ -26,7 +23,7 @@ export interface Rounding<T = End> {
   integer(value: bigint): Bounds<T>;
   /** For a safe integer or an infinity. */
   end(value: number): T;
-  negate(value: T): T;
+  negate(this: void, value: T): T;
   less(a: T, b: T): boolean;
   toRational(value: T): Rational;
   /** These two are guesses, on which no enclosure depends. */
@@ -34,11 +31,13 @@ export interface Rounding<T = End> {
   roughSquareRoot(value: T): T;
 }
 
+const TOO_LARGE = 'a value is too large for the arithmetic';
+
 const DOUBLE_OPERATIONS = { add, sub, mul, div };
 
 function finiteDoubles({ lo, hi }: Bounds<number>): Bounds<number> {
   if (-Infinity < lo && lo <= hi && hi < Infinity) return { lo, hi };
-  throw new NotEnclosed('a value is too large for the arithmetic');
+  throw new NotEnclosed(TOO_LARGE);
 }
 
 const DOUBLES: Rounding<number> = {
@@ -75,13 +74,10 @@ export function decimalRounding(digits: number): Rounding {
   const Down = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_FLOOR });
   const Up = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_CEIL });
   const [zero, tiny] = [new Down(0), new Down(`1e-${DECIMAL_RANGE}`)];
-  const least = (values: Decimal[]): Decimal => values.reduce((a, b) => (a.lt(b) ? a : b));
-  const greatest = (values: Decimal[]): Decimal => values.reduce((a, b) => (a.gt(b) ? a : b));
 
   // decimal.js underflows to zero in every rounding mode, so stay far from its range's ends.
   const inRange = (lo: Decimal, hi: Decimal): Bounds<Decimal> => {
-    if (!(lo.e < DECIMAL_RANGE && hi.e < DECIMAL_RANGE))
-      throw new NotEnclosed('a value is too large for the arithmetic');
+    if (!(lo.e < DECIMAL_RANGE && hi.e < DECIMAL_RANGE)) throw new NotEnclosed(TOO_LARGE);
     return {
       lo: lo.e >= -DECIMAL_RANGE ? lo : lo.isNegative() ? tiny.neg() : zero,
       hi: hi.e >= -DECIMAL_RANGE ? hi : hi.isNegative() ? zero : tiny,
@@ -93,17 +89,14 @@ export function decimalRounding(digits: number): Rounding {
     apply(operation, a, b) {
       if (operation === 'add') return inRange(Down.add(a.lo, b.lo), Up.add(a.hi, b.hi));
       if (operation === 'sub') return inRange(Down.sub(a.lo, b.hi), Up.sub(a.hi, b.lo));
-      if (!b.lo.isNegative()) {
-        // The result rises with a. It moves away from zero as b grows in a product, or shrinks in a quotient.
-        const [near, far] = operation === 'mul' ? [b.lo, b.hi] : [b.hi, b.lo];
-        return inRange(
-          Down[operation](a.lo, a.lo.isNegative() ? far : near),
-          Up[operation](a.hi, a.hi.isNegative() ? near : far),
-        );
-      }
-      const corners = (Rounded: typeof Decimal): Decimal[] =>
-        [a.lo, a.hi].flatMap((x) => [b.lo, b.hi].map((y) => Rounded[operation](x, y)));
-      return inRange(least(corners(Down)), greatest(corners(Up)));
+      // A product or quotient is monotone in each operand, so its extremes lie at corners.
+      const sorted = (Rounded: typeof Decimal): Decimal[] =>
+        [a.lo, a.hi].flatMap((x) => [b.lo, b.hi].map((y) => Rounded[operation](x, y))).sort((x, y) => x.cmp(y));
+      if (b.lo.isNegative()) return inRange(sorted(Down)[0], sorted(Up)[3]);
+      // Here it rises with a. It moves away from zero as b grows in a product, or shrinks in a quotient.
+      const [near, far] = operation === 'mul' ? [b.lo, b.hi] : [b.hi, b.lo];
+      const lo = Down[operation](a.lo, a.lo.isNegative() ? far : near);
+      return inRange(lo, Up[operation](a.hi, a.hi.isNegative() ? near : far));
     },
     integer: (value) => inRange(Down.add(value.toString(), 0), Up.add(value.toString(), 0)),
     end: (value) => new Down(value),

@@ -25,10 +25,8 @@ export function series(arithmetic: Arithmetic, name: keyof typeof RATIOS, z: Int
   const coefficients = knownCoefficients.get(key) ?? [arithmetic.integer(1)];
   knownCoefficients.set(key, coefficients);
 
-  const [roughSize, negligible] = [
-    arithmetic.rounding.approximate(size),
-    Number(`1e-${arithmetic.rounding.digits + 1}`),
-  ];
+  const roughSize = arithmetic.rounding.approximate(size);
+  const negligible = Number(`1e-${arithmetic.rounding.digits + 1}`);
   let terms = 0;
   for (let roughTerm = 1; roughTerm > negligible; terms++) {
     const [numerator, denominator] = RATIOS[name](terms);

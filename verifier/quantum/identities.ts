@@ -20,9 +20,7 @@ export function checkSquares(name: string, vertices: number, target: Form, squar
     const products = cells.filter(({ row, column }) => root[row] * root[column] !== 0).length;
     demand(2 * products === terms * (terms + 1), `${name}: a square holds two disjoint pairs`);
   }
-  const gram = cells.map(({ row, column }) =>
-    squares.reduce((sum, [w, root]) => sum + w * root[row] * root[column], 0),
-  );
+  const gram = cells.map(({ row, column }) => squares.reduce((sum, [w, r]) => sum + w * r[row] * r[column], 0));
   const equal = linearForm(vertices, gram).every((coefficient, index) => coefficient === target[index]);
   demand(equal, `${name}: the squares do not add up to the target`);
 }

@@ -8,11 +8,7 @@ import { demand } from '../refusal.ts';
 export const LARGEST_GRAM_ENTRY = 100_000_000;
 
 /** An entry of the lower triangle. Where its two pairs share one vertex, `third` completes their triangle. */
-export interface GramCell {
-  readonly row: number;
-  readonly column: number;
-  readonly third?: number;
-}
+type GramCell = { readonly row: number; readonly column: number; readonly third?: number };
 
 const cellsByOrder: GramCell[][] = [];
 

@@ -37,13 +37,10 @@ export function rayleighQuotient(n: number, edges: readonly Edge[], vector: read
   const norm = sumOfSquares((z) => psi[z]);
   demand(norm > 0n, 'the vector is zero');
   // Each two joined strings add 2·weight·(ψ(z) − ψ(z′))², and the sum meets them twice.
-  const energies = edges.map(
-    (edge) => BigInt(edge.weight) * sumOfSquares((z) => (isCut(z, edge) ? psi[z] - psi[swapped(z, edge)] : 0)),
-  );
-  return rational(
-    energies.reduce((a, b) => a + b, 0n),
-    norm,
-  );
+  let energy = 0n;
+  for (const edge of edges)
+    energy += BigInt(edge.weight) * sumOfSquares((z) => (isCut(z, edge) ? psi[z] - psi[swapped(z, edge)] : 0));
+  return rational(energy, norm);
 }
 
 /** λmax ≤ 2·half if half·I − Laplacian ⪰ 0. For even n, that splits into the vectors with ψ(z̄) = ±ψ(z). */

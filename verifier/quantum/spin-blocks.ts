@@ -25,7 +25,7 @@ function fourBody(n: number, i: number, j: number, k: number, l: number): number
   return 1 + pairCount(n) + 3 * rank + [b, c, d].indexOf(partner);
 }
 
-export type TermVisitor = (block: number, row: number, column: number, moment: number, coefficient: number) => void;
+type TermVisitor = (block: number, row: number, column: number, moment: number, coefficient: number) => void;
 
 /** Visits each term of each entry in the lower triangles. */
 export function forEachTerm(n: number, term: TermVisitor): void {
@@ -72,17 +72,16 @@ export function isPositiveTriangle(triangle: ArrayLike<number>, order: number): 
  * ⟨Q, M⟩ ≥ 0, the objective Σ weight·(1 − 3a) is at most itself plus Σ ⟨Q, M⟩, a linear form in moments from [−1, 1].
  */
 export function levelTwoBound(n: number, edges: readonly Edge[], duals: readonly (readonly number[])[]): bigint {
-  blockOrders(n).forEach((order, block) =>
-    demand(isPositiveTriangle(duals[block], order), `block ${block} is not proved positive semidefinite`),
-  );
+  for (const [block, order] of blockOrders(n).entries())
+    demand(isPositiveTriangle(duals[block], order), `block ${block} is not proved positive semidefinite`);
   const form = new Array<bigint>(momentCount(n)).fill(0n);
   for (const { u, v, weight } of edges) {
     form[0] += BigInt(weight);
     form[twoBody(u, v)] -= BigInt(3 * weight);
   }
   forEachTerm(n, (block, row, column, moment, coefficient) => {
-    form[moment] +=
-      BigInt(duals[block][triangleIndex(row, column)]) * BigInt(row === column ? coefficient : 2 * coefficient);
+    const entry = BigInt(duals[block][triangleIndex(row, column)]);
+    form[moment] += entry * BigInt(row === column ? coefficient : 2 * coefficient);
   });
   return form.reduce((sum, coefficient) => sum + (coefficient < 0n ? -coefficient : coefficient));
 }

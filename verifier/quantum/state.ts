@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { Arithmetic, type Interval } from '../numbers/interval.ts';
 import type { Rational } from '../numbers/rational.ts';
 import { demand } from '../refusal.ts';
-import { findTriangle, type WeightedGraph } from './weighted-graph.ts';
+import { findTriangle, readEdge, type WeightedGraph } from './weighted-graph.ts';
 
 /** The greatest size of an integer in a state. Sums of four products of two are exact. */
 export const STATE_SCALE = 2 ** 24;
@@ -22,24 +22,23 @@ export interface State {
   readonly angles: readonly number[];
 }
 
+function readFrame(value: unknown): number[] {
+  const frame = readIntegers(value, 'a frame', STATE_SCALE, 4);
+  demand(frame.some(Boolean), 'a frame is zero');
+  return frame;
+}
+
 export function readState(value: unknown, graph: WeightedGraph): State {
   const fields = readFields(value, 'the state', ['frames', 'singlets', 'angles']);
-  const frames = readList(fields.frames, 'the frames', graph.vertices).map((frame) =>
-    readIntegers(frame, 'a frame', STATE_SCALE, 4),
-  );
-  demand(
-    frames.every((frame) => frame.some((entry) => entry !== 0)),
-    'a frame is zero',
-  );
-  const singlets = readList(fields.singlets, 'the singlets').map((e) =>
-    readInteger(e, 'a singlet', 0, graph.light.length - 1),
-  );
-  const ends = singlets.flatMap((e) => [graph.light[e].u, graph.light[e].v]);
+  const edges = graph.light;
+  const frames = readList(fields.frames, 'the frames', graph.vertices).map(readFrame);
+  const singlets = readList(fields.singlets, 'the singlets').map((e) => readEdge(e, 'a singlet', graph));
+  const ends = singlets.flatMap((e) => [edges[e].u, edges[e].v]);
   demand(new Set(ends).size === ends.length, 'the singlets are not a matching');
   if (readList(fields.angles, 'the angles').length === 0) return { frames, singlets, angles: [] };
   readInteger(graph.vertices, 'with angles, the number of vertices', 1, LIMITS.levelTwoVertices);
   demand(singlets.length === 0 && !findTriangle(graph), 'angles need a triangle-free graph and no singlets');
-  return { frames, singlets, angles: readIntegers(fields.angles, 'the angles', STATE_SCALE, graph.light.length) };
+  return { frames, singlets, angles: readIntegers(fields.angles, 'the angles', STATE_SCALE, edges.length) };
 }
 
 /** Where the frame's rotation takes the x, y and z axes, each times a² + b² + c² + d². */
@@ -59,8 +58,7 @@ export function axesOf([a, b, c, d]: readonly number[]): number[][] {
 export function stateEnergy({ light: edges }: WeightedGraph, { frames, singlets, angles }: State): Rational {
   const arithmetic = new Arithmetic();
   const { integer, one } = arithmetic;
-  const ratio = (numerator: number, denominator: number): Interval =>
-    arithmetic.div(integer(numerator), integer(denominator));
+  const ratio = (above: number, below: number): Interval => arithmetic.div(integer(above), integer(below));
   const sum = (terms: Interval[]): Interval => terms.reduce((a, b) => arithmetic.add(a, b), arithmetic.zero);
   const product = (...factors: Interval[]): Interval => factors.reduce((a, b) => arithmetic.mul(a, b));
   const dot = (a: Interval[], b: Interval[]): Interval => sum(a.map((entry, i) => product(entry, b[i])));
@@ -81,10 +79,8 @@ export function stateEnergy({ light: edges }: WeightedGraph, { frames, singlets,
     if (angles.length === 0) return arithmetic.sub(one, dot(zu, zv));
     const [Au, Av] = [otherCosines(u, e), otherCosines(v, e)];
     const sine = ratio(2 * STATE_SCALE * angles[e], square + angles[e] * angles[e]);
-    return arithmetic.sub(
-      one,
-      sum([product(dot(zu, zv), Au, Av), product(sine, dot(yu, xv), Au), product(sine, dot(xu, yv), Av)]),
-    );
+    const terms = [product(dot(zu, zv), Au, Av), product(sine, dot(yu, xv), Au), product(sine, dot(xu, yv), Av)];
+    return arithmetic.sub(one, sum(terms));
   });
   return arithmetic.rationalEnds(sum(energies.map((energy, e) => product(energy, integer(edges[e].weight))))).lo!;
 }

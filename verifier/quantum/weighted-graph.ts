@@ -1,21 +1,11 @@
 // A user's graph, and its weights as integers.
 import { readFields, readInteger, readList } from '../json.ts';
-import { LIMITS } from '../limits.ts';
+import { limitInput, LIMITS } from '../limits.ts';
 import { floor, ONE, type Rational, rational, readRational, ZERO } from '../numbers/rational.ts';
 import { expectInput } from '../refusal.ts';
 
-/** As a certificate has it: vertices are numbered from 0, and an edge is [u, v, weight] with u < v. */
-export interface GraphData {
-  readonly vertices: number;
-  readonly edges: readonly (readonly [number, number, string])[];
-}
-
-export interface Edge {
-  readonly u: number;
-  readonly v: number;
-  /** In units of `WeightedGraph.unit`. */
-  readonly weight: number;
-}
+/** The weight is in units of `WeightedGraph.unit`. */
+export type Edge = { readonly u: number; readonly v: number; readonly weight: number };
 
 /**
  * Each H_e is positive semidefinite, so rounding weights down or up moves every energy, and the value of every
@@ -34,7 +24,7 @@ export function readWeightedGraph(value: unknown): WeightedGraph {
   const fields = readFields(value, 'the graph', ['vertices', 'edges']);
   const vertices = readInteger(fields.vertices, 'the number of vertices', 1, LIMITS.vertices);
   const list = readList(fields.edges, 'the edges');
-  expectInput(list.length <= LIMITS.edges, `the graph has more than ${LIMITS.edges} edges`);
+  limitInput('edges', list.length, 'the graph has more than # edges');
   const seen = new Set<number>();
   const edges = list.map((edge) => {
     const [first, second, text] = readList(edge, 'an edge', 3);
@@ -52,6 +42,10 @@ export function readWeightedGraph(value: unknown): WeightedGraph {
   const heavy = light.map((edge, e) => (scaled[e].d === 1n ? edge : { ...edge, weight: edge.weight + 1 }));
   return { vertices, unit, light, heavy, isUnweighted: edges.every(({ exact }) => exact.compare(ONE) === 0) };
 }
+
+/** A place in the list of edges. */
+export const readEdge = (value: unknown, what: string, { light }: WeightedGraph): number =>
+  readInteger(value, what, 0, light.length - 1);
 
 /** Three vertices that are pairwise adjacent, if there are any. */
 export function findTriangle({ vertices, heavy }: WeightedGraph): [number, number, number] | undefined {

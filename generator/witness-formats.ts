@@ -1,0 +1,38 @@
+// What the generator writes into certificates; docs/certificates.md defines it. The verifier trusts no type, and reads
+// each value anew.
+import type { Side } from '../verifier/analysis/box.ts';
+import type { LEAVES } from '../verifier/analysis/rules.ts';
+import type { Triangle } from '../verifier/quantum/stars.ts';
+import type { State } from '../verifier/quantum/state.ts';
+
+export type Proof =
+  | keyof typeof LEAVES
+  | { split: string; at: string; below: Proof; above: Proof }
+  | { monotone: string; from: Side; slope: Proof; face: Proof }
+  | { branch: number; proof: Proof }
+  | { cleared: Proof };
+
+export interface ArgumentWitness {
+  /** Absent for doubles. */
+  readonly digits?: number;
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly proofs: Readonly<Record<string, Proof>>;
+}
+
+/** For one graph of a census. */
+export type Witness = { stars: number } | { perron: number } | { scale: number; gram: number[] };
+
+/** Vertices are numbered from 0, and an edge is [u, v, weight] with u < v. */
+export interface GraphData {
+  readonly vertices: number;
+  readonly edges: readonly (readonly [number, number, string])[];
+}
+
+export type LowerWitness = { method: 'vector'; vector: number[] } | { method: 'state'; state: State };
+
+/** All numbers are integers in the graph's units. `half` is half the bound. */
+export type UpperWitness =
+  | { method: 'sectors'; half: number }
+  | { method: 'perron'; half: number; vector: number[] }
+  | { method: 'level-2'; blocks: number[][] }
+  | { method: 'stars'; stars: number[]; triangles: Triangle[] };

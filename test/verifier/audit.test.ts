@@ -1,0 +1,155 @@
+import { describe, expect, test } from 'vitest';
+import { claimById, CLAIMS, USUAL_CLAIMS } from '../../verifier/claims/catalogue.ts';
+import { limitClaim, ratioClaim } from '../../verifier/claims/ratio.ts';
+import { verifyAll } from '../../verifier/index.ts';
+import { gramCells } from '../../verifier/quantum/sos.ts';
+import { Verifier } from '../../verifier/verifier.ts';
+import { envelope, fixture, fixtureText, outcome, shippedText, verify } from '../support/certificates.ts';
+import { whileChanged } from '../support/changes.ts';
+
+const audit = async (ids, replace = {}) => {
+  const verifier = new Verifier();
+  let result;
+  for (const id of ids) result = await verifier.audit(id, (name) => replace[name] ?? shippedText(name));
+  return result;
+};
+
+test('each comes after those it uses', () => {
+  CLAIMS.forEach(({ uses = [] }, index) =>
+    expect(CLAIMS.slice(0, index).map(({ id }) => id)).toEqual(expect.arrayContaining(uses)),
+  );
+});
+
+test('a claim takes on the assumptions of those it uses', async () => {
+  const result = await audit(['theorem-5.6', 'lemma-A.4', 'theorem-5.7']);
+  expect([result.verdict, result.assumes.length]).toEqual(['verified', 4]);
+});
+
+test('a claim fails with one that it uses', async () => {
+  expect(await outcome(audit(['theorem-5.6', 'lemma-A.4', 'theorem-5.7'], { 'lemma-A.4.json': '{' }))).toMatch(
+    /^rejected: it rests on lemma-A.4,/,
+  );
+  for (const id of ['lemma-3.12', 'theorem-4.3'])
+    expect(await outcome(audit([id]))).toMatch(/^rejected: it rests on lemma-3.10/);
+});
+
+test.each([
+  ['erratum-F3', 'erratum-F3.json', () => shippedText('erratum-F1.json'), /another statement/],
+  [
+    'erratum-F3',
+    'erratum-F3.json',
+    () => JSON.stringify({ ...JSON.parse(shippedText('erratum-F3.json')), kind: 'inequality' }),
+    /another statement/,
+  ],
+  ['erratum-F3', 'erratum-F3.json', () => shippedText('erratum-F3.json').slice(0, -9), /cut short/],
+  ['level-2-s11', 'census-level-2-s11.jsonl.gz', () => fixtureText('census-level-2.jsonl'), /another statement/],
+  [
+    'level-2-s11',
+    'census-level-2-s11.jsonl.gz',
+    () => fixtureText('census-exact.jsonl').replace('"size":7', '"size":11'),
+    /another statement/,
+  ],
+  [
+    'level-2-s11',
+    'census-level-2-s11.jsonl.gz',
+    () => fixtureText('census-level-2.jsonl').replace('"size":7', '"size":11'),
+    /s = 9, n = 2.*ends here/,
+  ],
+])('%s is rejected with a wrong %s, case %#', async (id, name, text, fault) => {
+  const result = await outcome(audit([id], { [name]: text() }));
+  expect(result).toMatch(fault);
+  expect(result).toContain(`rejected: ${name}: `);
+});
+
+test('on its own, a certificate is conditional on the claims that it uses', async () => {
+  const open = (id) => () => shippedText(`${id}.json`);
+  const [alone] = await verifyAll(['theorem-5.7', 'theorem-5.6'].map(open));
+  expect(alone).toMatchObject({
+    verdict: 'verified',
+    conditional: true,
+    statement: expect.stringMatching(/^theorem-5.7: Conditional on lemma-A.4, not checked/),
+  });
+  const [joined] = await verifyAll(['theorem-5.7', 'theorem-5.6', 'lemma-A.4'].map(open));
+  expect([joined.verdict, joined.conditional]).toEqual(['verified', undefined]);
+  const [, , small] = await verifyAll([
+    () => fixtureText('census-level-2.jsonl'),
+    () => fixtureText('census-exact.jsonl'),
+    open('theorem-3.11'),
+  ]);
+  expect(small.statement).toContain('Conditional on lemma-3.10');
+});
+
+test('a claim that needs a census or a count cannot be had by naming it', async () => {
+  for (const id of ['lemma-3.10', 'level-2-s11', 'table-3.2'])
+    expect(await outcome(verify(envelope('paper-claim', { id }, {})))).toMatch(
+      /^rejected.*no certificate of this kind/,
+    );
+  expect(await outcome(verify(envelope('paper-claim', { id: 'theorem-9.9' }, {})))).toMatch(/^error/);
+});
+
+// A step that changed or went missing would leave the shipped proofs valid, but prove something else.
+test.each(Object.entries(fixture('statements')))('%s states what format 1 released', (name, released) => {
+  const read = { ratio: (statement) => ratioClaim(statement, []), limit: limitClaim }[name.split('-')[0]];
+  expect(JSON.parse(JSON.stringify(read ? read(fixture(name).statement) : claimById(name)))).toEqual(released);
+});
+
+test('only Appendix B is left out of the usual audit', () =>
+  expect(CLAIMS.filter((claim) => !USUAL_CLAIMS.includes(claim)).map(({ id }) => id)).toEqual(['appendix-B']));
+
+test('no claim has both a file of its own and censuses, which that file alone would skip', () =>
+  expect(CLAIMS.filter(({ argument, censuses }) => argument && censuses)).toEqual([]));
+
+describe('a claim that needs no file is computed', () => {
+  function* classes([failingPair, smallCover = 0, remaining = 0]) {
+    for (const [name, count] of Object.entries({ failingPair, smallCover, remaining }))
+      for (let i = 0; i < count; i++) yield name;
+  }
+  /** Lists one graph on each number of vertices, and reports these numbers of graphs in each class. */
+  const counting = (countsAt) => ({
+    width: 1,
+    run: async (task, graphs) => (task === 'classify' ? classes(countsAt[graphs.vertices]) : new Int32Array(4)),
+  });
+  const counted = (id, countsAt) => outcome(new Verifier({ runner: counting(countsAt) }).audit(id));
+  const TABLE = { 3: [0], 5: [1], 7: [6], 9: [219], 11: [26360] };
+
+  test('Table 3.2 fails with any wrong count', async () => {
+    expect(await counted('table-3.2', TABLE)).toBe('verified: ');
+    for (const size of Object.keys(TABLE))
+      expect(await counted('table-3.2', { ...TABLE, [size]: [2] })).toMatch(
+        `rejected: the reduced count for s = ${size} is 2`,
+      );
+  });
+
+  test.each([
+    [[1, 2, 3], 'the reduced count is 6,'],
+    [[959843, 1622184, 6453061], 'the number that fail on a pair is 959843,'],
+    [[959842, 1622185, 6453061], 'the number with τ ≤ 6 is 1622185,'],
+  ])('Appendix B fails with the counts %j', async (counts, fault) =>
+    expect(await counted('appendix-B', { 13: counts })).toContain(`rejected: ${fault}`),
+  );
+
+  test.each([
+    [2, 1, '|h| ≤ 1'],
+    [3, 4, 'Lemma A.1'],
+    [4, 1, 'star of degree 3'],
+    [16, 1, 'star of degree 15'],
+  ])('the star bound fails if the algebra on %d vertices is wrong', async (vertices, cell, identity) => {
+    const result = await whileChanged(gramCells(vertices)[cell], { third: 0 }, () => audit(['star-bound']));
+    expect(result).toMatchObject({ verdict: 'rejected', reason: expect.stringContaining(identity) });
+  });
+
+  test('and so does a census', async () => {
+    const check = () => outcome(verify(fixtureText('census-exact.jsonl')));
+    expect(await whileChanged(gramCells(8)[1], { third: 0 }, check)).toMatch(/^rejected: star of degree 7/);
+  });
+});
+
+test.each([
+  ['8/9', 2, 'verified'],
+  ['10/11', 2, 'rejected'],
+  ['4/5', 1, 'rejected'],
+])('the level-2 census of size 7 and a claim that needs μ = %s at level %d: %s', async (mu, level, verdict) => {
+  const smaller = { censuses: [{ size: 7, level: 2 }], needsMu: [[mu, level]], uses: [] };
+  const check = () => audit(['level-2-s11'], { 'census-level-2-s7.jsonl.gz': fixtureText('census-level-2.jsonl') });
+  expect((await whileChanged(claimById('level-2-s11'), smaller, check)).verdict).toBe(verdict);
+});
