@@ -9,4 +9,6 @@ export default {
   reporters: ['progress-append-only', 'json', 'html'],
   maxTestRunnerReuse: 200,
   timeoutMS: 10_000,
+  dryRunTimeoutMinutes: 20,
+  warnings: { slow: false },
 };

@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { declareValuePlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { DryRunStatus, MutantRunStatus, TestStatus } from '@stryker-mutator/api/test-runner';
-import { bundleSuite, collectTests } from './suite.js';
+import { bundleSuite, compileSuite } from './suite.js';
 
 const SWITCH = /stryMutAct_9fa48\d*\("(\d+)"\)/g;
 const COUNTER = /stryCov_9fa48\d*\(("[^)]*")\)/g;
@@ -14,11 +14,11 @@ const TIMES = 'test-times.json';
 let bundle;
 
 /** The tests with one mutant switched on, and with nothing left of the others. */
-function load(activeId, { onReached, onActive }) {
+function suiteWith(activeId, { onReached, onActive }) {
   const code = (bundle ??= bundleSuite())
     .replace(SWITCH, (_, id) => (id === activeId ? 'onActive()' : 'false'))
     .replace(COUNTER, (_, ids) => (onReached ? `onReached(${ids.replaceAll('"', '')})` : '0'));
-  return collectTests(code, { onReached, onActive });
+  return compileSuite(code, { onReached, onActive });
 }
 
 async function failureOf(test) {
@@ -33,10 +33,13 @@ async function failureOf(test) {
 async function dryRun() {
   let reached = [];
   const onReached = (...ids) => ids.forEach((id) => (reached[id] = 1));
-  const loaded = load(undefined, { onReached });
+  const load = suiteWith(undefined, { onReached });
+  const { length } = load();
   const mutantCoverage = { static: { ...reached }, perTest: {} };
   const tests = [];
-  for (const test of loaded) {
+  for (let i = 0; i < length; i++) {
+    // Loaded anew, since a cache that an earlier test filled would hide code from this one.
+    const test = load()[i];
     reached = [];
     const start = performance.now();
     const failureMessage = await failureOf(test);
@@ -67,7 +70,7 @@ async function mutantRun({ activeMutant, testFilter }) {
 
   let tests;
   try {
-    tests = load(activeMutant.id, { onActive }).filter(({ id }) => testFilter?.includes(id) ?? true);
+    tests = suiteWith(activeMutant.id, { onActive })().filter(({ id }) => testFilter?.includes(id) ?? true);
   } catch (error) {
     return detected(`the tests do not load: ${error}`, [], 0);
   }

@@ -30,15 +30,17 @@ function withEach(declare) {
   return Object.assign(declare, { each });
 }
 
-/** Loads a bundle, in which the names of `globals` are free, and returns its tests. */
-export function collectTests(bundle, globals) {
-  const tests = [];
-  const vitest = {
-    expect,
-    describe: withEach((_, body) => body()),
-    test: withEach((name, run) => tests.push({ id: String(tests.length), name, run })),
-  };
+/** The names of `globals` are free in the bundle. Each call of the result loads it afresh, and lists its tests. */
+export function compileSuite(bundle, globals) {
   const load = new Function('require', ...Object.keys(globals), bundle);
-  load((name) => (name === 'vitest' ? vitest : require(name)), ...Object.values(globals));
-  return tests;
+  return () => {
+    const tests = [];
+    const vitest = {
+      expect,
+      describe: withEach((_, body) => body()),
+      test: withEach((name, run) => tests.push({ id: String(tests.length), name, run })),
+    };
+    load((name) => (name === 'vitest' ? vitest : require(name)), ...Object.values(globals));
+    return tests;
+  };
 }

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { claimById, CLAIMS, USUAL_CLAIMS } from '../../verifier/claims/catalogue.ts';
+import { checkRotation } from '../../verifier/claims/errata.ts';
 import { limitClaim, ratioClaim } from '../../verifier/claims/ratio.ts';
 import { verifyAll } from '../../verifier/index.ts';
+import { LIMITS } from '../../verifier/limits.ts';
+import { checkPairsReachHalf } from '../../verifier/quantum/singlets.ts';
 import { gramCells } from '../../verifier/quantum/sos.ts';
 import { Verifier } from '../../verifier/verifier.ts';
 import { envelope, fixture, fixtureText, outcome, shippedText, verify } from '../support/certificates.ts';
@@ -25,10 +28,67 @@ test('a claim takes on the assumptions of those it uses', async () => {
   expect([result.verdict, result.assumes.length]).toEqual(['verified', 4]);
 });
 
+test("a claim's own proofs are checked, in the audit and alone", async () => {
+  expect(await audit(['erratum-F1'])).toMatchObject({ verdict: 'verified', steps: { length: 2 } });
+  const certificate = JSON.parse(shippedText('theorem-5.6.json'));
+  certificate.witness.proofs.ratio = 'interval';
+  const inAudit = audit(['theorem-5.6'], { 'theorem-5.6.json': JSON.stringify(certificate) });
+  for (const result of [inAudit, verify(certificate)]) expect(await outcome(result)).toMatch(/^rejected.*step "ratio"/);
+});
+
+test('a cap stays undecided in the audit, and a fault of ours is thrown on', async () => {
+  const capped = await whileChanged(LIMITS, { evaluations: 100 }, () => outcome(audit(['erratum-F3'])));
+  expect(capped).toMatch(/^undecided: erratum-F3.json/);
+  const broken = { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(new TypeError('broken')) }) };
+  await expect(audit(['erratum-F3'], { 'erratum-F3.json': broken })).rejects.toThrow(TypeError);
+});
+
+describe('with censuses of size 7 in the place of the long ones', () => {
+  const [levelTwo, exact] = [2, 'exact'].map((level) => ({ size: 7, level }));
+  const files = {
+    'census-level-2-s7.jsonl.gz': fixtureText('census-level-2.jsonl'),
+    'census-exact-s7.jsonl.gz': fixtureText('census-exact.jsonl'),
+  };
+  const shortened = (work, needsMu = []) =>
+    whileChanged(claimById('lemma-3.10'), { censuses: [levelTwo, exact] }, () =>
+      whileChanged(claimById('theorem-3.11'), { needsMu }, work),
+    );
+
+  test('Lemma 3.10 reports the stages of both, and other claims none', async () => {
+    const { verdict, stages } = await shortened(() => audit(['lemma-3.10'], files));
+    expect([verdict, stages.length, stages[0].level, stages.at(-1).level]).toEqual(['verified', 24, 2, 'exact']);
+    expect(await audit(['star-bound'])).not.toHaveProperty('stages');
+  });
+
+  test('a file of another kind is no census, whatever it states', async () => {
+    const other = { ...files, 'census-exact-s7.jsonl.gz': JSON.stringify(envelope('bound', exact, {})) };
+    expect(await shortened(() => outcome(audit(['lemma-3.10'], other)))).toMatch(/another statement/);
+  });
+
+  test.each([
+    [Object.keys(files), undefined],
+    [['census-level-2-s7.jsonl.gz'], true],
+    [['census-exact-s7.jsonl.gz'], true],
+  ])('beside %j, Theorem 3.11 has conditional = %s', async (names, conditional) => {
+    const texts = [shippedText('theorem-3.11.json'), ...names.map((name) => files[name])];
+    const [result] = await shortened(() => verifyAll(texts.map((text) => () => text)));
+    expect([result.verdict, result.conditional]).toEqual(['verified', conditional]);
+  });
+
+  test.each([
+    ['8/9', 2, 'verified'],
+    ['10/11', 7, 'rejected'],
+    ['4/5', 1, 'rejected'],
+  ])('a claim that needs μ = %s at level %d is %s', async (mu, level, verdict) => {
+    expect((await shortened(() => audit(['lemma-3.10', 'theorem-3.11'], files), [[mu, level]])).verdict).toBe(verdict);
+  });
+});
+
 test('a claim fails with one that it uses', async () => {
   expect(await outcome(audit(['theorem-5.6', 'lemma-A.4', 'theorem-5.7'], { 'lemma-A.4.json': '{' }))).toMatch(
     /^rejected: it rests on lemma-A.4,/,
   );
+  expect(await outcome(audit(['theorem-5.7']))).toMatch('it rests on theorem-5.6 and lemma-A.4,');
   for (const id of ['lemma-3.12', 'theorem-4.3'])
     expect(await outcome(audit([id]))).toMatch(/^rejected: it rests on lemma-3.10/);
 });
@@ -144,12 +204,17 @@ describe('a claim that needs no file is computed', () => {
   });
 });
 
-test.each([
-  ['8/9', 2, 'verified'],
-  ['10/11', 2, 'rejected'],
-  ['4/5', 1, 'rejected'],
-])('the level-2 census of size 7 and a claim that needs μ = %s at level %d: %s', async (mu, level, verdict) => {
-  const smaller = { censuses: [{ size: 7, level: 2 }], needsMu: [[mu, level]], uses: [] };
-  const check = () => audit(['level-2-s11'], { 'census-level-2-s7.jsonl.gz': fixtureText('census-level-2.jsonl') });
-  expect((await whileChanged(claimById('level-2-s11'), smaller, check)).verdict).toBe(verdict);
+test('Lemma 3.10 is tight only by pairs that are singlets', () => {
+  const triplet = (z, k) => ((z >> (2 * k)) ^ (z >> (2 * k + 1))) & 1;
+  expect(() => checkPairsReachHalf(7)).not.toThrow();
+  expect(() => checkPairsReachHalf(2, triplet)).toThrow(/2 vertices fall short/);
+});
+
+test('the rotation in erratum F1 needs its three factors to multiply to i', () => {
+  expect(() => checkRotation([2, 2], [4, 4], [1 / 16, 0])).not.toThrow();
+  for (const phase of [
+    [0, 1],
+    [1, -1],
+  ])
+    expect(() => checkRotation([1, 0], [-1, 0], phase)).toThrow(/exponent/);
 });

@@ -9,11 +9,13 @@ import { newNeighbourhoods } from '../../verifier/graphs/extension.ts';
 import { setSize, withoutVertex, withVertex } from '../../verifier/graphs/graph.ts';
 import { graphAt, indexOfKey } from '../../verifier/graphs/table.ts';
 import { checkWitnesses } from '../../verifier/graphs/witness.ts';
+import { LIMITS } from '../../verifier/limits.ts';
 import { checkMonogamyIdentities, checkSquares } from '../../verifier/quantum/identities.ts';
 import { PerronMatrix } from '../../verifier/quantum/perron.ts';
 import { gramCells, linearForm, signBoxBound, signBoxMaximum } from '../../verifier/quantum/sos.ts';
 import { inlineRunner } from '../../verifier/runner.ts';
-import { censusLines, censusText, outcome, verify } from '../support/certificates.ts';
+import { censusLines, censusText, fixtureText, outcome, verify } from '../support/certificates.ts';
+import { whileChanged } from '../support/changes.ts';
 import { cycle, edgesOf, exactC, rowsOf } from '../support/oracles.ts';
 
 const FIVE = rowsOf(5, cycle(5));
@@ -54,6 +56,33 @@ describe('the chain', () => {
       applyWitnesses(stage, checkWitnesses(findWitnesses(batch).line, place));
       for (const graph of inRange) expect(boundOf(stage, graph) / (2000 * size)).toBeGreaterThan(exactC(graph) - 1e-9);
     }
+  });
+
+  test('a stage that is cut into many tasks has every graph once, each with its own bound', async () => {
+    const [runner, progress] = [inlineRunner(censusTasks), new Map()];
+    let [previous, stage] = [undefined, firstStage(15)];
+    while (stage.candidates.vertices < 10)
+      [previous, stage] = [stage, await nextStage(stage, runner, (step, ...counts) => progress.set(step, counts))];
+    // The counts are those of `geng -t -D7` on 9 and 10 vertices.
+    const { candidates } = stage;
+    expect(candidates.size).toBe(12_162);
+    for (const index of [0, 4095, 4096, 12_161])
+      expect([...censusTasks.inheritedBounds(previous, candidates, index, index + 1)]).toEqual([
+        candidates.values[index],
+      ]);
+    expect([...progress].slice(-2)).toEqual([
+      ['s = 15, n = 10: extending survivors', [1792, 1896]],
+      ['s = 15, n = 10: averaging decks', [12_162, 12_162]],
+    ]);
+  });
+
+  test('too many candidates leave a census undecided', async () => {
+    const { stages } = await verify(fixtureText('census-exact.jsonl'));
+    const most = Math.max(...stages.map(({ candidates }) => candidates));
+    const within = (candidates) =>
+      whileChanged(LIMITS, { candidates }, () => outcome(verify(fixtureText('census-exact.jsonl'))));
+    expect(await within(most)).toBe('verified: ');
+    expect(await within(most - 1)).toMatch(new RegExp(`^undecided.*more than ${most - 1} graphs`));
   });
 
   test('a graph survives exactly when its bound is above T_n', async () => {
@@ -116,6 +145,11 @@ describe('Perron witnesses', () => {
     expect(() => PerronMatrix.of(rowsOf(2, [[0, 1]])).proves(1000)).toThrow(
       expect.objectContaining({ verdict: 'undecided' }),
     );
+  });
+
+  test('a good hint spares the search', () => {
+    const [line, place] = ['[{"graph":"A_","perron":1000}]', { level: 'exact', size: 5, vertices: 2 }];
+    expect(checkWitnesses(line, place, () => Int32Array.of(1)).thousandths).toEqual([1000]);
   });
 
   test('a bad hint neither proves a false bound nor spoils a true one', () => {
@@ -283,6 +317,8 @@ describe('a census', () => {
     ['an empty list', () => [header(3, 2), [], ...bare(3)], /rejected.*empty/],
     ['a missing last line', () => exact().slice(0, -1), /rejected: s = 7, n = 7.*ends here/],
     ['a missing chain', () => [header(5, 2), ...bare(5)], /rejected.*another stage/],
+    ['a stage of another chain', () => [header(3, 2), closing(5, 2), closing(3, 3)], /rejected.*another stage/],
+    ['too few survivors announced', () => [header(3, 2), closing(3, 2, 0), closing(3, 3)], /rejected.*survive, not 0/],
     ['a missing stage', () => [header(3, 2), closing(3, 3), closing(3, 3)], /rejected.*another stage/],
     ['a size beyond its chains', () => exact().with(0, header(9, 'exact')), /rejected: s = 9, n = 2/],
     ['trailing data', () => exact().with(0, header(5, 'exact')), /error.*follows the last stage/],

@@ -5,6 +5,7 @@ import { limitClaim, ratioClaim } from '../../verifier/claims/ratio.ts';
 import { thetaFormula } from '../../verifier/claims/theta.ts';
 import { verifyAll } from '../../verifier/index.ts';
 import { readRational } from '../../verifier/numbers/rational.ts';
+import { Verifier } from '../../verifier/verifier.ts';
 import { fixture, fixtureText, outcome, verify } from '../support/certificates.ts';
 
 function valueOf(formula, definitions) {
@@ -21,6 +22,7 @@ describe('Θ', () => {
     [{ family: 'quadratic', rate: '1/3' }, 0.03],
     [{ family: 'exponential', rate: '7/3' }, 1 - Math.exp(-0.7)],
     [knots('0:0 1:2'), 1 - Math.exp(-0.6)],
+    [{ knots: Array.from({ length: 32 }, (_, i) => [`${i}/31`, `${i}/31`]) }, 1 - Math.exp(-0.3)],
     [knots('0:0 1/6:0 1/3:0.1 1:0.9'), 1 - Math.exp(-0.08)],
     [knots('0:0 0.1:0.01 0.9:0.39 1:0.4'), 1 - Math.exp(-0.105)],
   ])('%j is in A, with the right value at 0.3', (theta, value) =>
@@ -88,6 +90,13 @@ describe('μ', () => {
     const [beside] = await verifyAll([() => ratio, () => census.slice(0, -40)]);
     expect(beside.conditional).toBe(true);
   });
+});
+
+test('a verifier knows the level for μ only once it has seen a census', async () => {
+  const [verifier, mu] = [new Verifier(), readRational('8/9', 'μ')];
+  expect(verifier.levelFor(mu)).toBeUndefined();
+  await verifier.verify(fixtureText('census-exact.jsonl'));
+  expect(verifier.levelFor(mu)).toBe(7);
 });
 
 describe('ratio statements', () => {

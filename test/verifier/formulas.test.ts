@@ -2,9 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../generator/random.ts';
 import { Box, ifEnclosed, pointRange } from '../../verifier/analysis/box.ts';
 import { derivative } from '../../verifier/analysis/derivative.ts';
+import { integer, make, product, variable } from '../../verifier/analysis/expression.ts';
 import { describeInequality, parseInequality } from '../../verifier/analysis/inequality.ts';
 import { LEAVES } from '../../verifier/analysis/rules.ts';
+import { LIMITS } from '../../verifier/limits.ts';
 import { readRational } from '../../verifier/numbers/rational.ts';
+import { whileChanged } from '../support/changes.ts';
 import { precise } from '../support/oracles.ts';
 import { randomFormula, randomRange } from '../support/random-formulas.ts';
 
@@ -14,6 +17,11 @@ const parse = (claim, ranges = [], definitions = [], digits = undefined) =>
 function valueOf(formula, definitions = []) {
   const { box, larger } = parse(`${formula} >= 0`, ['x in [3, 3]'], definitions);
   return box.enclose(larger).lo;
+}
+
+function sumOf(parameters) {
+  const names = Array.from({ length: parameters }, (_, i) => `u${i}`);
+  return `f(${names.join(', ')}) = ${names.join(' + ')}`;
 }
 
 describe('reading', () => {
@@ -33,6 +41,11 @@ describe('reading', () => {
     ['(-x)^3', -27],
     ['(-x)^2', 9],
     ['x² + x³', 36],
+    ['(-x)^(1 + 1)', 9],
+    ['(-x)^(3 - 1)', 9],
+    ['(-x)^(2*1)', 9],
+    ['x e', 3 * Math.E],
+    ['2exp(0)', 2],
     ['x*x', 9],
     ['x/x', 1],
     ['x*(x+1)', 12],
@@ -71,6 +84,7 @@ describe('reading', () => {
     expect(valueOf('g(1, 5) + u', ['μ_1 = 2', 'u = x + μ_1', 'f(x) = 10x', 'g(b, a) = f(a) - b*x'])).toBeCloseTo(52);
     expect(valueOf('f(2, 7)', ['g(a, b) = a - b', 'f(a, b) = g(b, a)'])).toBeCloseTo(5);
     expect(valueOf('e + q', ['e = 1', 'q = 2'])).toBe(3);
+    expect(valueOf('2rate', ['rate = 4'])).toBe(8);
   });
 
   test.each([
@@ -140,7 +154,14 @@ describe('reading', () => {
     ].map(([claim, fault]) => [claim.slice(0, 30), claim, fault]),
   )('refuses %s', (_, claim, fault) => expect(() => parse(claim, ['x in [0, 1]'])).toThrow(fault));
 
+  test('functions may expand to the limit, and no further', async () => {
+    const within = (formulaOperations) => whileChanged(LIMITS, { formulaOperations }, () => parse('sin(1) > 0').strict);
+    expect(await within(2)).toBe(true);
+    await expect(within(1)).rejects.toThrow(/expand to over 1 /);
+  });
+
   test('accepts input at the limits', () => {
+    expect(valueOf(`f(${Array(16).fill('x')})`, [sumOf(16)])).toBe(48);
     for (const claim of [
       'x^1000 > 0',
       `x${'+x'.repeat(199)} > 0`,
@@ -163,6 +184,9 @@ describe('reading', () => {
     [['x in [0, 1/0]'], [], /defined constant/],
     [['x in [0, 1]', 'y in [0, x]'], [], /defined constant/],
     [['x in [0, 1] junk'], [], /the end/],
+    [['x in [0, 1/(exp(-1000) + abs(sin(pi)))]'], [], /must be finite/],
+    [['x in [-1/(exp(-1000) + abs(sin(pi))), 0]'], [], /must be finite/],
+    [[], [sumOf(17)], /expected "\)"/],
     [['x [0, 1]'], [], /"in"/],
     [['x in [0, 1]', 'x in [2, 3]'], [], /in use/],
     [['pi in [0, 1]'], [], /in use/],
@@ -235,6 +259,33 @@ describe('derivatives', () => {
     expect([lo + 0, hi + 0]).toEqual(slope);
   });
 
+  test("the verifier's own claims may write them", () => {
+    const { box, larger } = parseInequality({ claim: "f''(2) > 0", for: [], let: ['f(u) = u^3'] }, undefined, true);
+    expect(box.enclose(larger).lo).toBe(12);
+  });
+
+  test('a slope is taken between the ends of its own variable, and on all of the others', () => {
+    const { box, larger } = parse('sqrt(1 - x) + x*y > 0', ['x in (0, 1]', 'y in [0, 1]']);
+    expect(box.slope(larger, 0).lo).toBe(-Infinity);
+    const openEnds = (index) => box.interior(index).ranges.flatMap(({ open }) => [open.lo, open.hi]);
+    expect([0, 1].map(openEnds)).toEqual([
+      [true, true, false, false],
+      [true, false, true, true],
+    ]);
+  });
+
+  test('factors of 0 and 1 are dropped', () => {
+    const [zero, one, x] = [integer(0), integer(1), variable(0)];
+    const products = [product(zero, x), product(x, zero), product(one, x), product(x, one)];
+    expect(products.map(({ id }) => id)).toEqual([zero, zero, x, x].map(({ id }) => id));
+  });
+
+  test('their depth is capped', () => {
+    const nested = (depth) => (depth === 1 ? variable(0) : make('sin', [nested(depth - 1)]));
+    expect(nested(800).depth).toBe(800);
+    expect(() => nested(801)).toThrow(/nested too deeply/);
+  });
+
   test.each(['abs(x)', '2*max(x, 0) + x', 'hyp2f1(1/2, 1/2, 5/2, x^2)'])('%s has no second derivative', (formula) => {
     const { larger, box } = parse(`${formula} > 0`, ['x in [-1/2, 1/2]']);
     expect(() => box.enclose(derivative(derivative(larger, 0), 0))).toThrow(/not available/);
@@ -284,11 +335,18 @@ describe('enclosures', () => {
     ['1/(x - 0.1)', 'x in [0.1, 1]', 'undefined'],
     ['log(x - 0.1)', 'x in (0.1, 1]', '< 0'],
     ['acos(10x)', 'x in [0, 0.1]', '>= 0'],
+    ['asin(10x)', 'x in [0, 0.1]', '>= 0'],
+    ['(x - 0.1)^(1/3)', 'x in [0.1, 1]', '>= 0'],
     ['0/x', 'x in [-1, 1]', 'undefined'],
     ['0*sqrt(x)', 'x in [-1, 1]', 'undefined'],
     ['(1/x)^0', 'x in [0, 1]', 'undefined'],
     ['1/0', 'x in [0, 1]', 'undefined'],
   ])('%s for %s is %s', (formula, range, sign) => expect(sharpened(formula, range)).toBe(sign));
+
+  test('only a failure to enclose is passed over', () => {
+    const { box } = parse('1 > 0');
+    expect(() => ifEnclosed(() => box.arithmetic.spend(1e9))).toThrow(/cap/);
+  });
 
   test.each([
     [undefined, 220],

@@ -109,6 +109,12 @@ test('a table finds exactly the keys put in, whichever word they differ in', () 
   ).toBe(true);
 });
 
+test('threads share a large table, and copy a small one', () =>
+  expect([16_384, 16_385].map((capacity) => emptyTable(1, capacity).keys.buffer instanceof SharedArrayBuffer)).toEqual([
+    false,
+    true,
+  ]));
+
 test('graph6', () => {
   expect(edgesOf(readGraph6('DQc'))).toEqual([
     [0, 2],
@@ -117,7 +123,7 @@ test('graph6', () => {
     [3, 4],
   ]);
   expect(readGraph6(writeGraph6(rowsOf(15, cycle(15))))).toEqual(rowsOf(15, cycle(15)));
-  for (const text of ['', 'D?', 'D?_?', 'DQd', 'DQe', 'D Q', 'DQ ', writeGraph6(Array(16).fill(0))])
+  for (const text of ['', 'D?', 'D?_?', 'DQd', 'DQe', 'D Q', 'DQ ', 'D>?', 'D?\x7f', writeGraph6(Array(16).fill(0))])
     expect(() => readGraph6(text)).toThrow(/graph6|stray/);
 });
 
@@ -174,6 +180,21 @@ test('counts', async () => {
   expect([(await count(5)).total, (await count(7)).total]).toEqual([1, 6]);
   // test/external/nauty.test.ts derives this split from nauty's list.
   expect(await count(9)).toEqual({ total: 219, failingPair: 37, smallCover: 13, remaining: 169 });
+});
+
+test('a count adds only vertices of least degree, and classifies just the graphs asked for', () => {
+  const edge = rowsOf(3, [[0, 1]]);
+  const children = (leastOnly) => countingTasks.extensionKeys([edge], { size: 9, leastOnly }).length / 4;
+  expect([children(false), children(true)]).toEqual([4, 2]);
+  const table = emptyTable(5);
+  for (const edges of [cycle(4), cycle(5), cycle(3)]) addKeys(table, canonicalKey(rowsOf(5, edges)));
+  expect(countingTasks.classify(table, 1, 2)).toEqual(['remaining']);
+});
+
+test('as many tasks are under way as the runner is wide', async () => {
+  let started = 0;
+  await mapInOrder([1, 2, 3, 4, 5], 3, async () => started++).next();
+  expect(started).toBe(3);
 });
 
 test('work is cut without gaps, and comes back in order', async () => {

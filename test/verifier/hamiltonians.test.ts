@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../generator/random.ts';
-import { checkSingletsReachHalf } from '../../verifier/quantum/singlets.ts';
 import { blockOrders, forEachTerm, momentCount, triangleIndex } from '../../verifier/quantum/spin-blocks.ts';
-import { readWeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
+import { findTriangle, readWeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
 import { provedLower, provedUpper } from '../../verifier/quantum/witnesses.ts';
 import { censusLines, envelope, fixture, outcome, verify } from '../support/certificates.ts';
 import { cycle, edgesOf, largestEigenvalue, precise, prepareState } from '../support/oracles.ts';
@@ -122,7 +121,6 @@ describe('the exact level', () => {
     expect(lower(graphOf(13, complete), { method: 'vector', vector })).toBe(84);
     expect(() => lower(graphOf(2, [[0, 1]]), { method: 'vector', vector: [0, 0] })).toThrow(/zero/);
     expect(() => lower(graphOf(2, [[0, 1]]), { method: 'vector', vector: [2 ** 20 + 1, 0] })).toThrow(/integer from/);
-    expect(() => checkSingletsReachHalf(7)).not.toThrow();
   });
 });
 
@@ -314,6 +312,7 @@ describe('states', () => {
     ],
   ])('angles are refused on the triangle %j', (triangle) => {
     expect(() => energy(state({ angles: [1, 1, 1] }), graphOf(7, triangle))).toThrow(/triangle-free/);
+    expect(findTriangle(graphOf(7, triangle)).sort()).toEqual([0, 1, 2]);
   });
 });
 
@@ -335,6 +334,26 @@ describe('statements about a graph', () => {
     });
     expect(await outcome(bound('4.00000000000000000001', '5'))).toMatch(/^rejected: the lower bound/);
     expect(await outcome(bound('0', '3.99999999999999999999'))).toMatch(/^rejected: the upper bound/);
+  });
+
+  test('name their bounds, their graph and what their methods assume', async () => {
+    expect((await bound('3', '5')).statement).toBe(
+      "3 ≤ λmax(H_G) ≤ 5, on the certificate's graph of 3 vertices and 1 edge.",
+    );
+    const assumptions = async (name) => (await verify(fixture(name))).assumes.join();
+    expect(await assumptions('bound-stars')).toContain('energy of a state');
+    expect(await assumptions('bound-level-2')).toContain('spin blocks');
+  });
+
+  test('with no edge, every state is optimal', async () => {
+    const lower = { method: 'state', state: { frames: [[1, 0, 0, 0]], singlets: [], angles: [] } };
+    const statement = { graph: { vertices: 1, edges: [] }, energy: '0', upper: '0' };
+    expect(
+      await verify(envelope('solution', statement, { lower, upper: { method: 'sectors', half: 0 } })),
+    ).toMatchObject({
+      verdict: 'verified',
+      statement: expect.stringMatching(/ratio of at least 1, .* 1 vertex and 0 edges/),
+    });
   });
 
   test('give c(G, k) at the level that the method reaches', async () => {

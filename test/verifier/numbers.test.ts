@@ -1,8 +1,7 @@
+import { Decimal } from 'decimal.js';
 import { round } from 'interval-arithmetic';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../generator/random.ts';
 import { Functions } from '../../verifier/numbers/functions.ts';
-import { isPositiveSemidefinite } from '../../verifier/numbers/psd.ts';
 import { decimalText, exactText, floor, isUnitFraction, readRational } from '../../verifier/numbers/rational.ts';
 import { NotEnclosed } from '../../verifier/numbers/rounding.ts';
 import { series } from '../../verifier/numbers/series.ts';
@@ -169,6 +168,52 @@ describe.each([undefined, 30])('intervals with digits = %s', (digits) => {
     '1.000000000000000000000000000000000001',
   ])('encloses %s', (text) => expect(holds(arithmetic.exactly(exact(text)), precise(text))).toBe(true));
 
+  // Rounding alone would lose each of these signs, since the true bound is zero or underflows.
+  const [UP, DOWN, POSITIVE, NEGATIVE] = [
+    [0, 2],
+    [-2, 0],
+    [0, 2, true],
+    [-2, 0, true],
+  ];
+  test.each([
+    ['add', UP, POSITIVE, '> 0'],
+    ['add', POSITIVE, UP, '> 0'],
+    ['add', DOWN, NEGATIVE, '< 0'],
+    ['add', POSITIVE, [-2, 2, true], ''],
+    ['mul', DOWN, DOWN, '>= 0'],
+    ['mul', UP, DOWN, '<= 0'],
+    ['mul', NEGATIVE, POSITIVE, '< 0'],
+    ['div', [1, 1], [1, Infinity], '> 0'],
+    ['max', POSITIVE, [-1, 1], '> 0'],
+    ['max', [-1, 1], POSITIVE, '> 0'],
+    ['max', NEGATIVE, [-1, 0, true], '< 0'],
+    ['max', NEGATIVE, DOWN, '<= 0'],
+  ])('%s of %j and %j is "%s"', (name, a, b, sign) => {
+    const result = arithmetic[name](interval(...a), interval(...b));
+    const side = arithmetic.isNonnegative(result) ? '>' : arithmetic.isNonpositive(result) ? '<' : '';
+    expect(side && `${side}${arithmetic.isNonzero(result) ? '' : '='} 0`).toBe(sign);
+  });
+
+  test('an exact value survives an operand that cannot change it', () => {
+    const third = arithmetic.exactly(exact('1/3'));
+    const results = [
+      arithmetic.max(third, interval(-1, 0)),
+      arithmetic.max(interval(-1, 0), third),
+      arithmetic.max(third, arithmetic.exactly(exact(`0.${'3'.repeat(40)}`))),
+      arithmetic.mul(interval(0), interval(1, 2)),
+      arithmetic.mul(interval(1, 2), interval(0)),
+      arithmetic.div(interval(0), interval(1, 2)),
+      arithmetic.realPower(interval(0), interval(1, 2)),
+    ];
+    expect(results.map((result) => result.exact?.toFraction())).toEqual(['1/3', '1/3', '1/3', '0', '0', '0', '0']);
+  });
+
+  test('exact values are rounded once a part reaches 2⁵⁰⁰', () => {
+    const staysExact = (text) => arithmetic.mul(arithmetic.exactly(exact(text)), arithmetic.one).exact !== undefined;
+    const parts = [2n ** 500n - 1n, 2n ** 500n];
+    expect(parts.flatMap((part) => [`${part}`, `1/${part}`]).map(staysExact)).toEqual([true, true, false, false]);
+  });
+
   test('exact values stay exact', () => {
     const [third, half] = ['1/3', '1/2'].map((text) => arithmetic.exactly(exact(text)));
     const results = ['add', 'sub', 'mul', 'div', 'min', 'max'].map((name) =>
@@ -188,7 +233,7 @@ describe.each([undefined, 30])('intervals with digits = %s', (digits) => {
     log: [(x) => x.ln(), [1e-200, 0.3, 0.9, 1, 1.25, 19.152522647749247, 1e100]],
     asin: [(x) => x.asin(), [-1, -0.7, 0, 3e-9, 0.5, 1 - 2 ** -50, 1]],
     acos: [(x) => x.acos(), [-1, -0.7, 0, 0.5, 1 - 2 ** -50, 1]],
-    atan: [(x) => x.div(x.times(x).plus(1).sqrt()).asin(), [-1e9, -3, -1, 0, 0.29, 1.9, 2, 50]],
+    atan: [(x) => x.div(x.times(x).plus(1).sqrt()).asin(), [-1e9, -3, -1, 0, 1e-200, 0.29, 1.9, 2, 50]],
     sin: [(x) => x.sin(), [-61.517508382957494, -4, -1.5, 0, 1e-9, 1, 1.6, 3, 4.75, 7.75]],
     cos: [(x) => x.cos(), [-1e6, -100, -3, 0, 1, 3.25, 6.25]],
     hyp: [hyp, [0, 1e-9, 0.29, 0.31, 0.75, 1 - 2 ** -50, 1]],
@@ -226,6 +271,10 @@ describe.each([undefined, 30])('intervals with digits = %s', (digits) => {
       [-1, -0.76],
       [-1, -0.84],
       [-0.76, 0.91],
+      [-1, 1],
+    ]);
+    expect([rough('sin', 7, 8), rough('sin', 0, 1e11)]).toEqual([
+      [0.66, 1],
       [-1, 1],
     ]);
     expect([rough('cos', -1, 1), rough('cos', 3, 4), rough('sin', 0, Infinity), rough('sin', 1e15, 1e15)]).toEqual([
@@ -297,7 +346,9 @@ describe.each([undefined, 30])('intervals with digits = %s', (digits) => {
     ['hyp', 0.5, 1.5],
     ['hypSlope', -0.5, 0],
     ['hypSlope', 0, 2],
-  ])('%s refuses [%d, %d]', (name, lo, hi) => expect(() => arithmetic[name](interval(lo, hi))).toThrow(/argument/));
+  ])('%s refuses [%d, %d]', (name, lo, hi) =>
+    expect(() => arithmetic[name](interval(lo, hi))).toThrow(name.startsWith('hyp') ? /hyp2f1/ : /argument/),
+  );
 
   test('overflow is refused, and underflow is enclosed', () => {
     for (const sign of [1, -1]) {
@@ -311,6 +362,17 @@ describe.each([undefined, 30])('intervals with digits = %s', (digits) => {
       expect(holds(tiny, new Precise(`${sign}e-1200`))).toBe(true);
     }
     expect(() => arithmetic.exp(interval(3000))).toThrow(/too large/);
+  });
+
+  test('a negative end overflows too', () => {
+    const overflow = () => [1, 2, 3].reduce((x) => arithmetic.mul(x, interval(0, 1e300)), interval(-1e300, 0));
+    expect(overflow).toThrow(/too large/);
+  });
+
+  test.each([1, -1])('a value of sign %d never underflows to zero', (sign) => {
+    let x = interval(sign * 1e-300);
+    for (let i = 0; i < 60; i++) x = arithmetic.mul(x, arithmetic.abs(x));
+    expect(arithmetic.less(x.lo, x.hi)).toBe(true);
   });
 
   test('pi, and the range of a series', () => {
@@ -345,10 +407,33 @@ describe.each([undefined, 30])('intervals with digits = %s', (digits) => {
 test('doubles are refused while outward rounding is switched off', () => {
   round.disable();
   try {
-    expect(() => new Functions()).toThrow(/switched off/);
+    expect(() => new Functions()).toThrow(
+      expect.objectContaining({ verdict: 'undecided', message: expect.stringContaining('switched off') }),
+    );
   } finally {
     round.enable();
   }
+});
+
+test('an empty answer from interval-arithmetic is refused', () => {
+  expect(() => new Functions().rounding.apply('div', { lo: 1, hi: 1 }, { lo: 0, hi: 0 })).toThrow(NotEnclosed);
+});
+
+test('decimals ignore the settings that another importer gave decimal.js', () => {
+  Decimal.set({ minE: -5 });
+  try {
+    const arithmetic = new Functions(20);
+    const { lo, hi } = arithmetic.div(arithmetic.integer(1), arithmetic.integer(1e9));
+    expect([lo, hi].map(Number)).toEqual([1e-9, 1e-9]);
+  } finally {
+    Decimal.set({ defaults: true });
+  }
+});
+
+test('sin finds an extreme that is nearer to an end than doubles can tell', () => {
+  const arithmetic = new Functions(60);
+  const { lo } = arithmetic.exactly(exact(Precise.acos(-1).times(1.5).minus(1e-20).toFixed()));
+  expect(arithmetic.sin({ lo, hi: arithmetic.rounding.end(5) }).lo.toFixed()).toBe('-1');
 });
 
 test('digits and work are limited', () => {
@@ -356,104 +441,4 @@ test('digits and work are limited', () => {
   const arithmetic = new Functions(200);
   arithmetic.spend(1_000_000);
   expect(() => arithmetic.add(arithmetic.integer(1), arithmetic.integer(2))).toThrow(/cap/);
-});
-
-describe('the PSD test', () => {
-  const isPsd = (rows) => isPositiveSemidefinite(Float64Array.from(rows.flat()), rows.length);
-
-  test.each([
-    [
-      [
-        [2, 1],
-        [1, 2],
-      ],
-      true,
-    ],
-    [
-      [
-        [0, 0],
-        [0, 1],
-      ],
-      true,
-    ],
-    [
-      [
-        [1, 0],
-        [0, 0],
-      ],
-      true,
-    ],
-    [[[0]], true],
-    [[[-1]], false],
-    [
-      [
-        [2, 2],
-        [2, 2],
-      ],
-      false,
-    ],
-    [
-      [
-        [0, 1],
-        [1, 5],
-      ],
-      false,
-    ],
-    [
-      [
-        [5, 1],
-        [1, 0],
-      ],
-      false,
-    ],
-    [
-      [
-        [1, 2],
-        [2, 1],
-      ],
-      false,
-    ],
-    [
-      [
-        [4, 3, -3],
-        [3, 4, 3],
-        [-3, 3, 4],
-      ],
-      false,
-    ],
-    [
-      [
-        [4, 3, 3],
-        [3, 4, 3],
-        [3, 3, 4],
-      ],
-      true,
-    ],
-    [
-      [
-        [1, 0, 1],
-        [0, 0, 0],
-        [1, 0, 2],
-      ],
-      true,
-    ],
-    [
-      [
-        [1, 0, 2],
-        [0, 0, 0],
-        [2, 0, 2],
-      ],
-      false,
-    ],
-  ])('%j gives %s', (rows, expected) => expect(isPsd(rows)).toBe(expected));
-
-  test('refuses large matrices that miss by one, where plain Cholesky is fooled', () => {
-    const random = seededRandom(1);
-    for (let trial = 0; trial < 200; trial++) {
-      const vectors = [0, 1, 2].map(() => [0, 1].map(() => Math.round(2 ** 26 * random.uniform())));
-      const gram = (shift) =>
-        vectors.map((a, i) => vectors.map((b, j) => a[0] * b[0] + a[1] * b[1] + (i === j ? shift : 0)));
-      expect([isPsd(gram(-1)), isPsd(gram(0)), isPsd(gram(1e4))]).toEqual([false, false, true]);
-    }
-  });
 });

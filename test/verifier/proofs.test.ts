@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { checkArgument } from '../../verifier/analysis/argument.ts';
 import { farkasSteps } from '../../verifier/analysis/farkas.ts';
 import { refute } from '../../verifier/analysis/refutation.ts';
+import { LIMITS } from '../../verifier/limits.ts';
 import { readRational } from '../../verifier/numbers/rational.ts';
 import { inequality, outcome, verify } from '../support/certificates.ts';
+import { whileChanged } from '../support/changes.ts';
 
 const split = (at, below = 'interval', above = 'interval', name = 'x') => ({ split: name, at, below, above });
 const monotone = (from, slope = 'interval', face = 'interval', name = 'x') => ({ monotone: name, from, slope, face });
@@ -13,6 +15,13 @@ describe('each rule proves a true statement', () => {
   test.each([
     ['x >= 0', 'x in [0, 1]', 'interval'],
     ['x > 0', 'x in (0, 1]', 'interval'],
+    ['x < 0', 'x in [-1, 0)', 'interval'],
+    ['(x + 1)*(x + 1) >= 0', 'x in [-2, 1]', 'interval'],
+    ['x^(1/2) >= 2', 'x in [4, 4]', 'interval'],
+    ['-(sin(x)/x) <= -0.5', 'x in (0, 1]', { cleared: monotone('lo') }],
+    ['sin(x)/x + 1 >= 1.5', 'x in (0, 1]', { cleared: monotone('lo') }],
+    ['2*(sin(x)/x) >= 1', 'x in (0, 1]', { cleared: monotone('lo') }],
+    ['x + x^2 >= 0', 'x in [0, 1]', monotone('lo', { branch: 0, proof: 'interval' })],
     ['x - x^2 >= 0.22', 'x in [0.4, 0.6]', 'mean-value'],
     ['x*y - x - y >= -1.03', ['x in [0.9, 1.1]', 'y in [0.9, 1.1]'], 'mean-value'],
     ['x - x^2 >= -0.4', 'x in [0, 1]', split('0.6', 'interval', monotone('hi'))],
@@ -36,6 +45,8 @@ describe('no rule proves a false or undefined one', () => {
     ['x > 0', 'x in [0, 1]', 'interval'],
     ['x > 0', 'x in [0, 1)', 'interval'],
     ['x >= 1e-300', 'x in [0, 1]', 'interval'],
+    ['x > 0', 'x in [0, 0]', 'mean-value'],
+    ['x^2 + (-3)*x >= 0', 'x in [0, 1]', monotone('lo', { branch: 0, proof: 'interval' })],
     ['x^2 >= 0.1', 'x in [0, 1]', 'mean-value'],
     ['(1 - x)^2 >= 0.1', 'x in [0, 1]', 'mean-value'],
     ['x + y >= 0.4', ['x in [0, 1]', 'y in [0, 1]'], 'mean-value'],
@@ -78,11 +89,9 @@ describe('no rule proves a false or undefined one', () => {
     expect(await check(claim, ranges, proof)).toMatch(/^rejected: step "inequality"/),
   );
 
-  test('a rejection names the box', async () => {
-    expect(await check('x*y <= 0', ['x in (-1, 1)', 'y in [1/3, 1/3]'], split('0'))).toMatch(
-      /for x in \[0, 1\), y = 1\/3$/,
-    );
-  });
+  test.each(['-1', '0', '1', '2'])('a split of [0, 1] at %s is refused, even for a true claim', async (at) =>
+    expect(await check('x >= -5', 'x in [0, 1]', split(at))).toMatch(/^rejected.*outside its box/),
+  );
 });
 
 describe('the form of a proof', () => {
@@ -112,6 +121,18 @@ describe('the form of a proof', () => {
     for (let i = 0; i < 40; i++) proof = monotone('lo', proof, 'interval', 'xyzw'[i % 4]);
     const ranges = [...'xyzw'].map((name) => `${name} in [0, 1]`);
     expect(await check('exp(x*y*z*w)/(2+x*y+z*w) >= 0', ranges, proof)).toMatch(/^undecided.*derivatives exceed/);
+  });
+
+  test('that cap counts only what this proof builds', async () => {
+    const earlier = () => check(`${'sin('.repeat(100)}x${')'.repeat(100)} <= 2`, 'x in [0, 1]', monotone('lo'));
+    await earlier();
+    const short = () => check('sin(x) <= x', 'x in [0, 1]', monotone('lo'));
+    expect(await whileChanged(LIMITS, { derivedOperations: 50 }, short)).toBe('verified: ');
+  });
+
+  test('a branch looks four levels into a min', async () => {
+    const branch = (index) => check('min(-1, -2, -3, -4, -5, -6, -7) < 0', [], { branch: index, proof: 'interval' });
+    expect([await branch(4), await branch(5)]).toEqual(['verified: ', expect.stringMatching(/^error.*from 0 to 4/)]);
   });
 
   const bush = (depth) =>
@@ -148,6 +169,20 @@ test('the margin is a lower bound over all leaves and decisive steps', async () 
     { parameters: {}, proofs: Object.fromEntries(steps.map(({ name }) => [name, 'interval'])) },
   );
   expect([result.margin, result.steps[0].value]).toEqual(['2', ['0.3333333333', '0.3333333334']]);
+});
+
+test('a step is reported with its statement, and with its margin rounded down', async () => {
+  expect(await verify(inequality('x >= c', ['x in [1, 1]'], 'interval', ['c = 1/3']))).toEqual({
+    verdict: 'verified',
+    statement: 'x >= c for x in [1, 1] where c = 1/3',
+    assumes: [],
+    margin: '0.666',
+    parameters: {},
+    steps: [{ name: 'inequality', statement: 'x >= c for x in [1, 1]', margin: '0.666' }],
+  });
+  const witness = { parameters: {}, proofs: { step: 'interval' } };
+  const [step] = checkArgument({ parameters: [], let: [], steps: [{ name: 'step', claim: '1 > 0' }] }, witness).steps;
+  expect(step.statement).toBe('1 > 0');
 });
 
 test('a certificate may ask for more digits, and the user may override that', async () => {
@@ -215,6 +250,17 @@ describe('counterexamples', () => {
     ['x >= 1', 'x in (0, pi)', '1/3'],
   ])('%s fails on %s at %s', (claim, range, x) => {
     expect(refuteAt(claim, range, x)).toMatchObject({ verdict: 'refuted', counterexample: { x, y: '0' } });
+  });
+
+  test('say what is false, and where', () => {
+    expect(refuteAt('x > 1', 'x in [0, 1]', '1/3')).toEqual({
+      verdict: 'refuted',
+      statement: 'x > 1 for x in [0, 1]; y in [0, 1]',
+      reason: 'it is false at x = 1/3, y = 0',
+      counterexample: { x: '1/3', y: '0' },
+      enclosure: ['-0.6666666667', '-0.6666666666'],
+    });
+    expect(refute({ claim: '0 > 1', for: [], let: [] }, []).reason).toBe('it is false');
   });
 
   test.each([

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { verify as verifyAlone } from '../../verifier/index.ts';
+import { verifyAll, verify as verifyAlone } from '../../verifier/index.ts';
 import { parseJson } from '../../verifier/json.ts';
+import { LIMITS } from '../../verifier/limits.ts';
+import { checkingOrder } from '../../verifier/order.ts';
 import { fixture, FIXTURES, fixtureText, inequality, outcome, verify } from '../support/certificates.ts';
+import { whileChanged } from '../support/changes.ts';
 
 async function* inPieces(text, length) {
   for (let start = 0; start < text.length; start += length) yield text.slice(start, start + length);
@@ -33,6 +36,8 @@ describe('JSON', () => {
       '[1.0]',
       '[1e3]',
       '[1E3]',
+      '[1e+3]',
+      '["open',
       '[1.00000000000000000001]',
       '{} {}',
       '[1,',
@@ -96,8 +101,39 @@ describe('the envelope', () => {
     ).toMatch(/^error.*line is longer than 2000000/);
   });
 
+  test('a census is limited as a whole, from its first piece on', async () => {
+    const text = fixtureText('census-exact.jsonl');
+    const within = (censusLength, source) => whileChanged(LIMITS, { censusLength }, () => outcome(verifyAlone(source)));
+    expect(await within(text.length, inPieces(text, 50))).toBe('verified: ');
+    for (const source of [text, inPieces(text, 50)])
+      expect(await within(text.length - 1, source)).toMatch(`longer than ${text.length - 1} characters`);
+  });
+
+  test('the header of a census may have spaces', async () =>
+    expect(await outcome(verify(fixtureText('census-exact.jsonl').replace('"kind":', '"kind" : ')))).toBe(
+      'verified: ',
+    ));
+
+  test('a source that is refused half-way is closed', async () => {
+    const source = endless('[', ' '.repeat(100));
+    await verifyAlone(source);
+    expect((await source.next()).done).toBe(true);
+  });
+
   test('a fault of ours is never turned into a verdict', async () => {
     const broken = { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(new TypeError('broken')) }) };
     await expect(verifyAlone(broken)).rejects.toThrow('broken');
   });
+});
+
+test('the options reach the verifier', async () => {
+  const subtle = JSON.stringify(inequality('exp(1e-30) > 1 + 1e-31', [], 'interval'));
+  const results = [await verifyAlone(subtle, { digits: 40 }), ...(await verifyAll([() => subtle], { digits: 40 }))];
+  expect(results.map(({ verdict }) => verdict)).toEqual(['verified', 'verified']);
+});
+
+test('censuses go first, past a file that cannot be read, and a lone file is not opened for that', async () => {
+  const texts = [fixtureText('paper-claim.json'), '?', fixtureText('census-exact.jsonl')];
+  expect(await checkingOrder(texts.map((text) => () => text))).toEqual([2, 1, 0]);
+  expect(await checkingOrder([() => expect.unreachable()])).toEqual([0]);
 });

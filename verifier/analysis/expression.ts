@@ -36,7 +36,7 @@ let made = 0;
 export const formulasMade = (): number => made;
 
 export function make(operator: Operator, operands: readonly Expression[] = [], value = ZERO): Expression {
-  if (operands.length > 0 && operands.every((operand) => operand.operator === 'constant' && isModest(operand.value))) {
+  if (operands.every((operand) => operand.operator === 'constant' && isModest(operand.value))) {
     const [a, b] = operands.map((operand) => operand.value);
     if (operator === 'neg') return constant(a.neg());
     if (operator === 'add' || operator === 'sub' || operator === 'mul') return constant(a[operator](b));

@@ -66,11 +66,11 @@ function define({ name, parameters, tokens }: Definition, scope: Scope, variable
   const inner = new Map(scope);
   parameters.forEach((parameter, i) => inner.set(parameter, variable(parameterIndex(i))));
   const body = new Parser(tokens, inner, context).sum();
-  const uses = (index: number): boolean => index >= 0 && ((body.variables >> index) & 1) === 1;
+  const uses = (index: number): boolean => ((body.variables >> index) & 1) === 1;
   parameters.forEach((parameter, i) => {
     // An unused argument would vanish from the formula even where it is undefined.
     if (!uses(parameterIndex(i))) tokens.fail(`${name} does not use its parameter ${parameter}`);
-    if (uses(variables.indexOf(parameter)))
+    if (variables.some((other, index) => other === parameter && uses(index)))
       tokens.fail(`in ${name}, ${parameter} would be both the parameter and the variable`);
   });
   tokens.take('end');

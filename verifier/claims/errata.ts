@@ -7,27 +7,17 @@ import { LEMMA_A3_DEFINITIONS } from './section-4.ts';
 type Complex = readonly [re: number, im: number];
 
 const times = (...factors: Complex[]): Complex => factors.reduce(([a, b], [c, d]) => [a * c - b * d, a * d + b * c]);
-const equals = (a: Complex, b: Complex): boolean => a[0] === b[0] && a[1] === b[1];
 
 /**
  * Algorithm 4.1 as printed, on one edge with ξ_i = |0⟩ and ξ_j = |1⟩, in Gaussian integers. Step 3 gives both ends
  * the same P. If K = i·P̃_i·P̃_j exchanges |01⟩ and −|10⟩, then (4.3) is cosh(θ/2)|01⟩ − sinh(θ/2)|10⟩.
+ * `upper` is ⟨0|P|1⟩, `lower` is ⟨1|P|0⟩ = exp((2·arg 0 + π)i), and `phase` is exp((φ_i + φ_j)i).
  */
-function checkPrintedRotation(): void {
-  const [upper, lower]: Complex[] = [
-    [1, 0],
-    [-1, 0],
-  ]; // ⟨0|P|1⟩, and ⟨1|P|0⟩ = exp((2·arg 0 + π)i)
-  const [unit, phase]: Complex[] = [
-    [0, 1],
-    [0, -1],
-  ]; // i, and exp((φ_i + φ_j)i)
-  demand(equals(times(phase, upper, lower), unit), 'the phase does not give γ = π − arg(…) = π/2 in (4.2)');
-  // P_i·P_j sends |01⟩ to lower·upper·|10⟩, and |10⟩ to upper·lower·|01⟩.
-  demand(
-    equals(times(unit, phase, lower, upper), [-1, 0]),
-    'the exponent of (4.3) is not the real symmetric matrix expected',
-  );
+export function checkRotation(upper: Complex, lower: Complex, phase: Complex): void {
+  // P_i·P_j sends |01⟩ to lower·upper·|10⟩, and |10⟩ to upper·lower·|01⟩. So the product i both gives γ = π − arg(…) =
+  // π/2 in (4.2), and makes the entries of K equal to i·i = −1.
+  const [re, im] = times(phase, upper, lower);
+  demand(re === 0 && im === 1, 'the exponent of (4.3) is not the real symmetric matrix expected');
 }
 
 export const ERRATA: Claim[] = [
@@ -39,7 +29,7 @@ export const ERRATA: Claim[] = [
       'As printed, (4.3) is not a unit vector: on one edge, with Θ(x) = 1 − exp(−x/20), its squared norm exceeds 1.02. ' +
       'Once normalised, it falls short of the energy in Lemma 4.2.',
     assumes: [ASSUMED.singleEdge],
-    compute: checkPrintedRotation,
+    compute: () => checkRotation([1, 0], [-1, 0], [0, -1]),
     argument: {
       parameters: [],
       let: [

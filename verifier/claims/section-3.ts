@@ -2,7 +2,7 @@
 import type { Argument, Step } from '../analysis/argument.ts';
 import { countAllGraphs, countReducedGraphs } from '../graphs/counting.ts';
 import { checkMonogamyIdentities } from '../quantum/identities.ts';
-import { checkSingletsReachHalf } from '../quantum/singlets.ts';
+import { checkPairsReachHalf } from '../quantum/singlets.ts';
 import { demand } from '../refusal.ts';
 import type { Machine } from '../tasks.ts';
 import { ASSUMED } from './assumed.ts';
@@ -123,7 +123,7 @@ export const SECTION_3: Claim[] = [
       { size: 9, level: 2 },
       { size: 13, level: 'exact' },
     ],
-    compute: () => checkSingletsReachHalf(14),
+    compute: () => checkPairsReachHalf(14),
   },
   {
     id: 'lemma-3.12',

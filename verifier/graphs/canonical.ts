@@ -84,11 +84,10 @@ function search(graph: Graph, depth: number): void {
   for (let round = 0; round < 3; round++) refine(colours, graph.length);
   const unsettled = rankByColour(graph, colours);
   if (unsettled < 0) return keepLeastRelabelling();
+  const tried: number[] = [];
   for (let v = 0; v < graph.length; v++) {
-    if (colours[v] !== colours[unsettled]) continue;
-    let twin = 0;
-    while (colours[twin] !== colours[v] || !areTwins(graph, twin, v)) twin++;
-    if (twin < v) continue;
+    if (colours[v] !== colours[unsettled] || tried.some((u) => areTwins(graph, u, v))) continue;
+    tried.push(v);
     for (let u = 0; u < graph.length; u++) coloursAtDepth[depth + 1][u] = u === v ? hash(colours[u]) : colours[u];
     search(graph, depth + 1);
   }

@@ -1,14 +1,14 @@
 // The two kinds of outward rounding. This is the only file that uses interval-arithmetic and decimal.js, and it
-// trusts them only to add, subtract, multiply and divide finite numbers.
+// trusts them only to add, multiply and divide finite numbers.
 import { Decimal } from 'decimal.js';
-import { add, div, type Interval, mul, sub } from 'interval-arithmetic';
+import { add, div, type Interval, mul } from 'interval-arithmetic';
 import { withinCap } from '../refusal.ts';
 import { type Rational, rational } from './rational.ts';
 
 /** A formula is undefined somewhere on a box, or could not be shown to be defined there. */
 export class NotEnclosed extends Error {}
 
-export type Operation = 'add' | 'sub' | 'mul' | 'div';
+export type Operation = 'add' | 'mul' | 'div';
 
 /** An end of an interval, possibly infinite. */
 export type End = number | Decimal;
@@ -33,7 +33,7 @@ export interface Rounding<T = End> {
 
 const TOO_LARGE = 'a value is too large for the arithmetic';
 
-const DOUBLE_OPERATIONS = { add, sub, mul, div };
+const DOUBLE_OPERATIONS = { add, mul, div };
 
 function finiteDoubles({ lo, hi }: Bounds<number>): Bounds<number> {
   if (-Infinity < lo && lo <= hi && hi < Infinity) return { lo, hi };
@@ -42,7 +42,7 @@ function finiteDoubles({ lo, hi }: Bounds<number>): Bounds<number> {
 
 const DOUBLES: Rounding<number> = {
   digits: 16,
-  // These four read only the two ends of their operands.
+  // These three read only the two ends of their operands.
   apply: (operation, a, b) => finiteDoubles(DOUBLE_OPERATIONS[operation](a as Interval, b as Interval)),
   integer(value) {
     const nearest = finiteDoubles({ lo: Number(value), hi: Number(value) });
@@ -88,7 +88,6 @@ export function decimalRounding(digits: number): Rounding {
     digits,
     apply(operation, a, b) {
       if (operation === 'add') return inRange(Down.add(a.lo, b.lo), Up.add(a.hi, b.hi));
-      if (operation === 'sub') return inRange(Down.sub(a.lo, b.hi), Up.sub(a.hi, b.lo));
       // A product or quotient is monotone in each operand, so its extremes lie at corners.
       const sorted = (Rounded: typeof Decimal): Decimal[] =>
         [a.lo, a.hi].flatMap((x) => [b.lo, b.hi].map((y) => Rounded[operation](x, y))).sort((x, y) => x.cmp(y));
