@@ -92,6 +92,17 @@ describe('the envelope', () => {
     expect([result.slice(0, 5), result]).toEqual(['error', expect.stringMatching(fault)]);
   });
 
+  test.each([
+    ['claim', { claim: 'x'.repeat(10_001) }],
+    ['range', { for: ['x'.repeat(10_001)] }],
+    ['definitions', { let: Array(10_000).fill('') }],
+  ])('an overlong %s is not echoed', async (_, change) =>
+    expect(await verify({ ...good, statement: { ...good.statement, ...change } })).toMatchObject({
+      statement: 'an unreadable certificate',
+      reason: expect.stringContaining('longer than 10000'),
+    }),
+  );
+
   test('endless input ends at a limit', async () => {
     const spaces = ' '.repeat(500_000);
     expect(await outcome(verifyAlone(endless('{', spaces)))).toMatch(/^error.*longer than 16000000/);

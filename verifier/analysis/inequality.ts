@@ -27,11 +27,20 @@ export interface ParsedInequality extends Problem {
   readonly ends: readonly (readonly [Expression, Expression])[];
 }
 
+function limitSize({ claim, for: ranges, let: definitions }: Inequality): void {
+  limitInput('variables', ranges.length, 'there can be at most # variables');
+  for (const range of ranges) limitInput('formulaLength', range.length, 'a range is longer than # characters');
+  const length = definitions.reduce((sum, line) => sum + (line.length || 1), claim.length);
+  limitInput('formulaLength', length, 'the claim and its definitions are longer than # characters');
+}
+
 export function readInequality(value: unknown): Inequality {
   const fields = readFields(value, 'the statement', ['claim', 'for', 'let']);
   const lines = (key: string): string[] =>
     readList(fields[key], quote(key)).map((line) => readText(line, `each of ${quote(key)}`));
-  return { claim: readText(fields.claim, 'the claim'), for: lines('for'), let: lines('let') };
+  const inequality = { claim: readText(fields.claim, 'the claim'), for: lines('for'), let: lines('let') };
+  limitSize(inequality); // It will be printed, even if it is refused.
+  return inequality;
 }
 
 export function describeInequality({ claim, for: ranges, let: definitions }: Inequality): string {
@@ -97,9 +106,7 @@ function parseRange(tokens: Tokens, parser: Parser, arithmetic: Functions): [Ran
 }
 
 export function parseInequality(inequality: Inequality, digits?: number, allowsDerivatives = false): ParsedInequality {
-  limitInput('variables', inequality.for.length, 'there can be at most # variables');
-  const length = inequality.let.reduce((sum, line) => sum + line.length, inequality.claim.length);
-  limitInput('formulaLength', length, 'the claim and its definitions are longer than # characters');
+  limitSize(inequality);
   const arithmetic = new Functions(digits);
 
   const rangeTokens = inequality.for.map((line) => new Tokens(line));

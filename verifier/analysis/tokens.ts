@@ -1,5 +1,4 @@
 import { quote } from '../json.ts';
-import { limitInput } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 
 // Other spellings, as people type or paste them.
@@ -24,7 +23,6 @@ export class Tokens {
   private position = 0;
 
   constructor(private readonly source: string) {
-    limitInput('formulaLength', source.length, 'a formula is longer than # characters');
     // The minus signs go first, since one can stand inside a number.
     this.tokens = [...source.replace(/[−–]/g, '-').matchAll(TOKEN)].map(({ 0: text, groups, index }) => {
       const kind = groups!.number ? 'number' : groups!.name || text === 'π' ? 'name' : 'symbol';

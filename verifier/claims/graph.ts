@@ -39,8 +39,8 @@ export function graphClaim(kind: 'bound' | 'solution', statement: unknown, witne
   const check = (): Findings => {
     const witnesses = readFields(witness, 'the witness', ['lower', 'upper']);
     const methods = {
-      lower: methodOf(witnesses.lower, kind === 'bound' ? ['vector', 'state'] : ['state']),
-      upper: methodOf(witnesses.upper, UPPER_METHODS),
+      lower: methodOf(graph, witnesses.lower, kind === 'bound' ? ['vector', 'state'] : ['state']),
+      upper: methodOf(graph, witnesses.upper, UPPER_METHODS),
     };
     const reached = at('the lower bound', () => provedLower(graph, witnesses.lower));
     demand(reached.compare(lower) >= 0, `the lower bound: the witness does not reach ${lowerText}`);

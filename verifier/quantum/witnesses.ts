@@ -14,25 +14,29 @@ export const UPPER_METHODS = Object.keys(FIELDS) as (keyof typeof FIELDS)[];
 
 const LARGEST = 2 ** 52;
 
-export const methodOf = <T extends string>(witness: unknown, methods: T[]): T =>
-  readChoice(isRecord(witness) && witness.method, 'the method', methods);
+const { sectorVertices, vectorVertices, levelTwoVertices } = LIMITS;
+const ORDERS = { sectors: sectorVertices, vector: vectorVertices, perron: vectorVertices, 'level-2': levelTwoVertices };
 
-const orderUpTo = (graph: WeightedGraph, limit: number): number =>
-  readInteger(graph.vertices, 'for this method, the number of vertices', 1, limit);
-
-function readVector(value: unknown, graph: WeightedGraph, largest: number): number[] {
-  return readIntegers(value, 'the vector', largest, middleStrings(orderUpTo(graph, LIMITS.vectorVertices)).length);
+/** The method that a witness names, if the graph is small enough for it. */
+export function methodOf<T extends string>(graph: WeightedGraph, witness: unknown, methods: T[]): T {
+  const method = readChoice(isRecord(witness) && witness.method, 'the method', methods);
+  const largest = (ORDERS as Record<string, number>)[method] ?? LIMITS.vertices;
+  readInteger(graph.vertices, `for the method "${method}", the number of vertices`, 1, largest);
+  return method;
 }
 
+const readVector = (value: unknown, graph: WeightedGraph, largest: number): number[] =>
+  readIntegers(value, 'the vector', largest, middleStrings(graph.vertices).length);
+
 export function provedLower(graph: WeightedGraph, witness: unknown): Rational {
-  const method = methodOf(witness, ['vector', 'state']);
+  const method = methodOf(graph, witness, ['vector', 'state']);
   const value = readFields(witness, 'the lower witness', ['method', method])[method];
   if (method === 'state') return stateEnergy(graph, readState(value, graph)).mul(graph.unit);
   return rayleighQuotient(graph.vertices, graph.light, readVector(value, graph, LARGEST_AMPLITUDE)).mul(graph.unit);
 }
 
 function byBlocks(graph: WeightedGraph, fields: Fields): bigint {
-  const [n, blocks] = [orderUpTo(graph, LIMITS.levelTwoVertices), readList(fields.blocks, 'the blocks', 4)];
+  const [n, blocks] = [graph.vertices, readList(fields.blocks, 'the blocks', 4)];
   const duals = blockOrders(n).map((order, i) => readIntegers(blocks[i], 'a block', LARGEST, triangleIndex(order, 0)));
   return levelTwoBound(n, graph.heavy, duals);
 }
@@ -48,12 +52,12 @@ function byStars(graph: WeightedGraph, fields: Fields): bigint {
 }
 
 export function provedUpper(graph: WeightedGraph, witness: unknown): Rational {
-  const method = methodOf(witness, UPPER_METHODS);
+  const method = methodOf(graph, witness, UPPER_METHODS);
   const fields = readFields(witness, 'the upper witness', ['method', ...FIELDS[method]]);
   if (method === 'level-2') return rational(byBlocks(graph, fields)).mul(graph.unit);
   if (method === 'stars') return rational(byStars(graph, fields)).mul(graph.unit);
   const half = readInteger(fields.half, '"half"', 0, LARGEST);
-  if (method === 'sectors') checkSectors(orderUpTo(graph, LIMITS.sectorVertices), graph.heavy, half);
+  if (method === 'sectors') checkSectors(graph.vertices, graph.heavy, half);
   else checkPerronVector(graph.vertices, graph.heavy, half, readVector(fields.vector, graph, LARGEST));
   return rational(2n * BigInt(half)).mul(graph.unit);
 }
