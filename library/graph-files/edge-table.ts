@@ -5,6 +5,9 @@ import { GraphBuilder, isInteger, type LabelledGraph, type Line } from './builde
 import { withDecimalPoints } from './decimals.ts';
 import { type Row, tableRows } from './table-rows.ts';
 
+/** Titles and a header are looked for in this many rows. */
+export const HEADING_ROWS = 8;
+
 const END = '(?:node|vertex|id|end|point|v|n)';
 const COLUMN_NAMES = [
   new RegExp(`^(?:(?:source|src|from|start|tail|origin)${END}?|${END}[1a]|u|i)$`),
@@ -15,7 +18,7 @@ const COLUMN_NAMES = [
 const looksNumeric = (text: string): boolean => /^[-+−]?[.,]?\d[\d.,/eE+-]*$/.test(text);
 
 /** Where the two vertices and the weight are, if the row names them. */
-function namedColumns({ fields }: Row): number[] | undefined {
+export function namedColumns({ fields }: Row): number[] | undefined {
   const names = fields.map((field) => field.toLowerCase().replace(/[^\p{L}\d]/gu, ''));
   const columns = COLUMN_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)));
   return columns[0] >= 0 && columns[1] >= 0 && !fields.some(looksNumeric) ? columns : undefined;
@@ -49,7 +52,7 @@ function splitHeading(rows: readonly Row[]): {
   width: number;
   hasHeader: boolean;
 } {
-  const top = rows.slice(0, 8);
+  const top = rows.slice(0, HEADING_ROWS);
   const named = top.findIndex((row, i) => {
     const columns = namedColumns(row);
     if (!columns) return false;

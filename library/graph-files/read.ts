@@ -7,6 +7,7 @@ import { readEdgeTable } from './edge-table.ts';
 import { NAUTY_LINE, readNautyLine } from './nauty.ts';
 import { readNodeLink } from './node-link.ts';
 import { isDimacsComment, isDimacsHeader, isRudyHeader, readDimacs, readRudy, words } from './numbered.ts';
+import { refuseOversize } from './oversize.ts';
 
 export const GRAPH_FORMATS = ['graph6', 'sparse6', 'dimacs', 'rudy', 'edgelist', 'csv', 'json'] as const;
 
@@ -55,6 +56,7 @@ export function readGraphs(text: string, format?: GraphFormat): GraphEntry[] {
     text.length <= GRAPH_FILE_LENGTH,
     `the graph is longer than the limit of ${GRAPH_FILE_LENGTH} characters`,
   );
+  refuseOversize(text);
   const plain = plainText(text, /^p\s+[a-z]+\s+\d+\s+\d+\s*$/im.test(text) ? /^\s*c\s/i : /^\s*[#%]/);
   const lines = plain
     .split('\n')

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readGraphs } from '../../library/graph-files/read.ts';
+import { LIMITS } from '../../verifier/limits.ts';
+import { whileChanged } from '../support/changes.ts';
 
 const read = (text, format = undefined) => readGraphs(text, format)[0].read();
 const summary = (text, format = undefined) =>
@@ -93,3 +95,28 @@ test('a format settles an ambiguity', () =>
 
 test('a file of many graphs keeps their lines', () =>
   expect(readGraphs('A_\n\nD?\n:An').map(({ line }) => line)).toEqual([1, 3, 4]));
+
+describe('a file with far too many edges is refused before it is parsed', () => {
+  const within = (edges, text) => whileChanged(LIMITS, { edges }, () => readGraphs(text));
+  const pairs = Array.from({ length: 30 }, (_, v) => [1, v + 2]);
+  const bothWays = pairs.flatMap(([u, v]) => [
+    [u, v],
+    [v, u],
+  ]);
+  const links = (list) => list.map(([source, target]) => ({ source, target }));
+  const nodeLink = (list) => JSON.stringify({ nodes: [...new Set(list.flat())], links: links(list) });
+
+  test.each([
+    ['an edge list', (list) => list.map(([u, v]) => `v${u} v${v}`).join('\n')],
+    ['CSV with ids', (list) => ['id,source,target', ...list.map((pair, id) => [id, ...pair])].join('\n')],
+    ['DIMACS', (list) => [`p edge 31 ${list.length}`, ...list.map(([u, v], k) => `c ${k}\ne ${u} ${v}`)].join('\n')],
+    ['JSON', nodeLink],
+  ])('%s, but not for edges that it repeats', async (_, write) => {
+    await expect(within(10, write(pairs))).rejects.toThrow('more than 10 edges');
+    const [entry] = await within(30, write([...bothWays, ...bothWays]));
+    expect(entry.read().edges).toHaveLength(30);
+  });
+
+  test('the edges of several graphs are not added up', async () =>
+    expect(await within(1, pairs.map((pair) => nodeLink([pair])).join('\n'))).toHaveLength(30));
+});
