@@ -6,7 +6,9 @@ import { readGraph6 } from '../verifier/graphs/graph.ts';
 import { readWeightedGraph } from '../verifier/quantum/weighted-graph.ts';
 import { appendixBaseline } from './appendix-b.ts';
 import { signBoxValue, spinBlockValue } from './csdp.ts';
+import { atCaps, beyondLimits } from './limits.ts';
 import { dimacs, geng, hasProgram, randomEdges, timeCommand, timed } from './measure.ts';
+import { tenTimes } from './scaling.ts';
 
 function timeBound(label: string, n: number, degree: number, args: string[], isBipartite = false): void {
   const { text, results } = timeCommand(['bound', '-', ...args], dimacs(n, randomEdges(n, degree, 1, isBipartite)));
@@ -72,6 +74,9 @@ const BENCHMARKS: Record<string, { needs?: string[]; isSlow?: boolean; run(): vo
   'level-2': { run: () => timeBound('level 2', 20, 5, ['--level', '2']) },
   'level-2-csdp': { needs: ['csdp'], run: levelTwoBesideCsdp },
   large: { run: () => [1000, 10_000].forEach((n) => timeBound('stars and triangles', n, 20, [])) },
+  limits: { run: beyondLimits },
+  caps: { isSlow: true, run: atCaps },
+  scaling: { run: tenTimes },
   'level-2-30': { isSlow: true, run: () => timeBound('level 2', 30, 5, ['--level', '2']) },
 };
 

@@ -1,4 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { packagePath } from '../generator/package-root.ts';
 import { seededRandom } from '../generator/random.ts';
 
@@ -11,16 +14,22 @@ export function timed<T>(work: () => T): [seconds: number, result: T] {
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
-/** Runs the command line as a user would. */
-export function timeCommand(
-  args: string[],
-  input?: string,
-): { seconds: number; text: string; results: Record<string, unknown>[] } {
-  const command = ['--import', REPORT_MEMORY, packagePath('dist', 'cli', 'main.js'), ...args, '--json'];
+interface Measurement {
+  readonly seconds: number;
+  /** Time and peak memory. */
+  readonly text: string;
+  readonly results: Record<string, unknown>[];
+}
+
+/** Runs the command line as a user would, under a 512 MB heap. Any other exit code than the expected one is a failure. */
+export function timeCommand(args: string[], input?: string | Buffer, expectedStatus = 0): Measurement {
+  const options = ['--max-old-space-size=512', '--import', REPORT_MEMORY];
+  const command = [...options, packagePath('dist', 'cli', 'main.js'), ...args, '--json'];
   const [seconds, { status, stdout, stderr }] = timed(() =>
     spawnSync(process.execPath, command, { encoding: 'utf8', input, maxBuffer: 1e9 }),
   );
-  if (status !== 0) throw new Error(`qmc-cert ${args.join(' ')} failed: ${stdout.slice(-500)}`);
+  if (status !== expectedStatus)
+    throw new Error(`qmc-cert ${args[0]} ended with ${status}: ${(stdout + stderr).slice(-500)}`);
   const megabytes = Math.max(...[...stderr.matchAll(/peak (\d+)/g)].map((match) => Number(match[1]))) / 1024;
   const results = stdout
     .trim()
@@ -50,3 +59,13 @@ export function randomEdges(n: number, degree: number, seed: number, isBipartite
 
 export const dimacs = (n: number, edges: readonly number[][]): string =>
   [`p edge ${n} ${edges.length}`, ...edges.map(([u, v, weight]) => `e ${u + 1} ${v + 1} ${weight}`)].join('\n');
+
+export function withFile<T>(content: string | Buffer, use: (file: string) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), 'qmc-cert-bench-'));
+  try {
+    writeFileSync(join(folder, 'input'), content);
+    return use(join(folder, 'input'));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
