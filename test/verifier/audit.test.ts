@@ -148,7 +148,7 @@ test('a claim that needs a census or a count cannot be had by naming it', async 
 });
 
 // A step that changed or went missing would leave the shipped proofs valid, but prove something else.
-test.each(Object.entries(fixture('statements')))('%s states what format 1 released', (name, released) => {
+test.each(Object.entries(fixture('statements')))('%s states what is frozen for format 1', (name, released) => {
   const read = { ratio: (statement) => ratioClaim(statement, []), limit: limitClaim }[name.split('-')[0]];
   expect(JSON.parse(JSON.stringify(read ? read(fixture(name).statement) : claimById(name)))).toEqual(released);
 });

@@ -114,14 +114,16 @@ export function parseInequality(inequality: Inequality, digits?: number, allowsD
   const names = rangeTokens.map((tokens) => takeNewName(tokens, taken));
   const definitions = inequality.let.map((line) => readHead(new Tokens(line), taken));
   const ownNames = [...taken, ...definitions.flatMap(({ parameters }) => parameters)];
-  const context = { operationsLeft: LIMITS.formulaOperations, ownNames, allowsDerivatives };
+  const formulaNames = definitions.filter(({ parameters }) => parameters.length === 0).map(({ name }) => name);
+  const tokens = new Tokens(inequality.claim);
+  const mentionsE = [tokens, ...rangeTokens, ...definitions.map((line) => line.tokens)].some((line) => line.has('e'));
+  const context = { operationsLeft: LIMITS.formulaOperations, ownNames, formulaNames, mentionsE, allowsDerivatives };
   // A name has one meaning in a statement, so a built-in that a later line redefines is not there for earlier ones.
   const scope: Scope = new Map([...builtInScope()].filter(([name]) => !taken.includes(name)));
   names.forEach((name, index) => scope.set(name, variable(index)));
   for (const definition of definitions) define(definition, scope, names, context);
   const domain = rangeTokens.map((tokens) => parseRange(tokens, new Parser(tokens, scope, context), arithmetic));
 
-  const tokens = new Tokens(inequality.claim);
   const parser = new Parser(tokens, scope, context);
   const [left, relation, right] = [parser.sum(), tokens.expect('>=', '>', '<=', '<'), parser.sum()];
   tokens.take('end');

@@ -9,11 +9,19 @@ import type { Token, Tokens } from './tokens.ts';
 
 const CLOSING = { '(': ')', '[': ']', '{': '}' } as const;
 
+const PLAIN_ARGUMENT = /^\(\s*(-?[\d./]+|\p{L}[\p{L}\d_]*)\s*\)/u;
+
+/** Numbers that are seldom written like this, unlike 1e-3 and 5e-7. */
+const MULTIPLE_OF_E = /^(?!1e)\d+e(\+\d|-1)$/;
+
 /** Shared by all the lines of a statement, so that nested functions cannot expand without end. */
 export interface Context {
   operationsLeft: number;
   /** The variables, definitions and parameters of the whole statement. */
   readonly ownNames: readonly string[];
+  /** The names that `let` gives to formulas, which take no arguments. */
+  readonly formulaNames: readonly string[];
+  readonly mentionsE: boolean;
   /** Whether f′ may be written. Only the verifier's own claims do so, for functions that they show to be smooth. */
   readonly allowsDerivatives: boolean;
 }
@@ -91,13 +99,7 @@ export class Parser {
 
   private atom(): Expression {
     const { tokens } = this;
-    if (tokens.next.kind === 'number') {
-      const letter = /[eE]/.exec(tokens.next.text)?.[0];
-      // Where e is a name of the user's, 2e-1 may mean 2*e - 1.
-      if (letter && this.context.ownNames.includes(letter))
-        tokens.fail(`this number can be read in two ways, as ${letter} is a name`);
-      return constant(readRational(tokens.take('number').text, 'a number'));
-    }
+    if (tokens.next.kind === 'number') return this.number();
     const bracket = tokens.accept('(', '[', '{');
     if (bracket) {
       const inside = this.sum();
@@ -107,7 +109,22 @@ export class Parser {
     if (tokens.next.kind !== 'name') tokens.unexpected('a number, a name or a bracket');
     const name = tokens.take('name');
     const meaning = this.scope.get(name.text) ?? tokens.fail(`the name ${quote(name.text)} is not defined`, name);
-    return 'call' in meaning ? this.call(name, meaning) : meaning;
+    if ('call' in meaning) return this.call(name, meaning);
+    // After f = x + 1, nobody means f(0) as a product.
+    const looksCalled = (/^[fg]$/i.test(name.text) ? /^\(/ : PLAIN_ARGUMENT).test(tokens.rest);
+    if (looksCalled && meaning.variables !== 0 && this.context.formulaNames.includes(name.text))
+      tokens.fail(`${name.text} takes no argument: write * for a product, or define ${name.text}(…)`, name);
+    return meaning;
+  }
+
+  private number(): Expression {
+    const [{ tokens }, { ownNames, mentionsE }] = [this, this.context];
+    // 2e1 may mean 2*e1, and 2e-1 may mean 2*e - 1.
+    const [, word = ''] = /^[\d.]+(e[\p{L}\d_]*)/iu.exec(tokens.rest) ?? [];
+    const isName = /e/i.test(tokens.next.text) && (ownNames.includes(word) || ownNames.includes(word[0]));
+    if (isName || (mentionsE && MULTIPLE_OF_E.test(tokens.next.text)))
+      tokens.fail(`this number can be read in two ways, as ${ownNames.includes(word) ? word : word[0]} is a name`);
+    return constant(readRational(tokens.take('number').text, 'a number'));
   }
 
   private call(name: Token, callable: Callable): Expression {
@@ -117,7 +134,10 @@ export class Parser {
     }
     tokens.expect('(');
     const operands = [this.sum()];
-    while (tokens.accept(',', ';')) if (operands.push(this.sum()) > LIMITS.arguments) tokens.fail('too many arguments');
+    // In max(0,5; x) and min(1,000, x), a comma may be part of a number.
+    const separators = name.text === 'hyp2f1' ? [',', ';'] : [tokens.next.text === ';' ? ';' : ','];
+    while (!/^,0\d/.test(tokens.rest) && tokens.accept(...separators))
+      if (operands.push(this.sum()) > LIMITS.arguments) tokens.fail('too many arguments');
     tokens.expect(')');
     const { arity } = callable;
     if (arity ? operands.length !== arity : operands.length < 2)

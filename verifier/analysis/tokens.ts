@@ -28,6 +28,8 @@ export class Tokens {
       const kind = groups!.number ? 'number' : groups!.name || text === 'π' ? 'name' : 'symbol';
       return { kind, text: USUAL_SPELLING.get(text) ?? text, column: index + 1 };
     });
+    const unseen = this.tokens.find(({ text }) => /\p{Default_Ignorable_Code_Point}/u.test(text));
+    if (unseen) this.fail('there is an invisible character', unseen);
     this.tokens.push({ kind: 'end', text: '', column: source.length + 1 });
   }
 
@@ -38,6 +40,13 @@ export class Tokens {
   get last(): Token {
     return this.tokens[this.position - 1];
   }
+
+  /** The text from the next token on. */
+  get rest(): string {
+    return this.source.slice(this.next.column - 1);
+  }
+
+  readonly has = (text: string): boolean => this.tokens.some((token) => token.text === text);
 
   fail(fault: string, token = this.next): never {
     const from = Math.max(0, token.column - 30);

@@ -48,8 +48,8 @@ export const ERRATA: Claim[] = [
     id: 'erratum-F3',
     group: 'erratum',
     place: '(4.28)',
-    statement:
-      'h(z, p) ≥ 0 does not hold for all z in [r, 1] and p in [0, 1]: h(r, 1/2) < 0. Theorem 4.5 does not need it there.',
+    statement: 'h(z, p) ≥ 0 does not hold for all z in [r, 1] and p in [0, 1]: h(r, 1/2) < 0.',
+    notes: ['That Theorem 4.5 does not need it there is shown by theorem-4.5, not here.'],
     argument: {
       parameters: [],
       let: LEMMA_A3_DEFINITIONS,
