@@ -20,6 +20,7 @@ test.each([
   ['u(0) where u = x + 1 and v(t) = t', /no argument/],
   ['u( -1/2 ) where u = x + 1', /no argument/],
   ['u(x)^2 where u = x + 1', /no argument/],
+  ['u(ab) where ab = 1 and u = x + 1', /no argument/],
   ['u(c_12) where c_12 = 1 and u = x + 1', /no argument/],
   ['max(0,5; x)', /expected "\)"/],
   ['max(x; 0,5)', /expected "\)"/],

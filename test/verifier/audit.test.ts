@@ -49,8 +49,8 @@ describe('with censuses of size 7 in the place of the long ones', () => {
     'census-level-2-s7.jsonl.gz': fixtureText('census-level-2.jsonl'),
     'census-exact-s7.jsonl.gz': fixtureText('census-exact.jsonl'),
   };
-  const shortened = (work, needsMu = []) =>
-    whileChanged(claimById('lemma-3.10'), { censuses: [levelTwo, exact] }, () =>
+  const shortened = (work, needsMu = [], censuses = [levelTwo, exact]) =>
+    whileChanged(claimById('lemma-3.10'), { censuses }, () =>
       whileChanged(claimById('theorem-3.11'), { needsMu }, work),
     );
 
@@ -73,6 +73,12 @@ describe('with censuses of size 7 in the place of the long ones', () => {
     const texts = [shippedText('theorem-3.11.json'), ...names.map((name) => files[name])];
     const [result] = await shortened(() => verifyAll(texts.map((text) => () => text)));
     expect([result.verdict, result.conditional]).toEqual(['verified', conditional]);
+  });
+
+  test('a census at the exact level does not stand in for one at level 2', async () => {
+    const texts = [shippedText('theorem-3.11.json'), files['census-exact-s7.jsonl.gz']];
+    const [result] = await shortened(() => verifyAll(texts.map((text) => () => text)), [], [levelTwo]);
+    expect(result.conditional).toBe(true);
   });
 
   test.each([

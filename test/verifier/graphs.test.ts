@@ -55,6 +55,13 @@ describe('the canonical form', () => {
     ).toBe(34);
   });
 
+  test('does not depend on what earlier graphs left in its scratch space', () => {
+    for (let n = 5; n < 15; n++) {
+      const after = (earlier) => [keyOf(rowsOf(15, earlier)), keyOf(rowsOf(n, cycle(n)))][1];
+      expect(after(cycle(15))).toBe(after([]));
+    }
+  });
+
   test('does not depend on labels, for regular, symmetric and random graphs of up to 15 vertices', () => {
     const random = seededRandom(2);
     const petersen = [
@@ -69,6 +76,12 @@ describe('the canonical form', () => {
       rowsOf(15, [...cycle(4), ...shifted(cycle(5), 4), ...shifted(cycle(6), 9)]),
       rowsOf(15, [...cycle(7), ...shifted(cycle(8), 7)]),
       rowsOf(10, petersen),
+      // These have too many symmetries to try each twin.
+      rowsOf(15, edgesOf(Array(15).fill(32767))),
+      rowsOf(
+        15,
+        edgesOf(Array(15).fill(127)).filter(([, v]) => v >= 7),
+      ),
       rowsOf(13, [
         [0, 1],
         [2, 3],

@@ -430,6 +430,22 @@ test('decimals ignore the settings that another importer gave decimal.js', () =>
   }
 });
 
+test('decimals keep values at the low end of their range, and refuse the high end', () => {
+  const { rounding } = new Functions(20);
+  const times = (lo, hi, factor) =>
+    rounding.apply(
+      'mul',
+      { lo: new Decimal(lo), hi: new Decimal(hi) },
+      { lo: new Decimal(factor), hi: new Decimal(factor) },
+    );
+  expect(Object.values(times(-5, 5, '1e-1000')).map(String)).toEqual(['-5e-1000', '5e-1000']);
+  for (const ends of [
+    [-1, 0],
+    [0, 1],
+  ])
+    expect(() => times(...ends, '1e1000')).toThrow(/too large/);
+});
+
 test('sin finds an extreme that is nearer to an end than doubles can tell', () => {
   const arithmetic = new Functions(60);
   const { lo } = arithmetic.exactly(exact(Precise.acos(-1).times(1.5).minus(1e-20).toFixed()));

@@ -46,6 +46,7 @@ describe('no rule proves a false or undefined one', () => {
     ['x > 0', 'x in [0, 1)', 'interval'],
     ['x >= 1e-300', 'x in [0, 1]', 'interval'],
     ['x > 0', 'x in [0, 0]', 'mean-value'],
+    ['x < 0', 'x in [0, 0]', 'mean-value'],
     ['x^2 + (-3)*x >= 0', 'x in [0, 1]', monotone('lo', { branch: 0, proof: 'interval' })],
     ['x^2 >= 0.1', 'x in [0, 1]', 'mean-value'],
     ['(1 - x)^2 >= 0.1', 'x in [0, 1]', 'mean-value'],

@@ -120,6 +120,13 @@ describe('the envelope', () => {
       expect(await within(text.length - 1, source)).toMatch(`longer than ${text.length - 1} characters`);
   });
 
+  test('a line is limited with its line end, however it arrives', async () => {
+    const text = fixtureText('census-exact.jsonl');
+    const lineLength = Math.max(...text.split('\n').map((line) => line.length));
+    const result = await whileChanged(LIMITS, { lineLength }, () => outcome(verifyAlone(inPieces(text, 1))));
+    expect(result).toMatch(`a line is longer than ${lineLength} characters`);
+  });
+
   test('the header of a census may have spaces', async () =>
     expect(await outcome(verify(fixtureText('census-exact.jsonl').replace('"kind":', '"kind" : ')))).toBe(
       'verified: ',

@@ -1,0 +1,443 @@
+# The mutants that no test detects, each with the reason why it cannot let a false statement through. The kinds and the
+# reasons are model-labelled. A mutant is shown amid its code as ⟦original → replacement⟧.
+#
+#   equivalent    The result is the same on every input.
+#   speed         Only time or memory changes.
+#   still sound   A result may change, but what is accepted is still proved.
+#   text          Only a message changes.
+#   no input      It skips a check on constants, which passes.
+
+verifier/analysis/argument.ts:
+  - kind: equivalent
+    why: At the tie, both branches give the same value.
+    mutants:
+      - '.decisive && !(least && ⟦least.compare(margin) < 0 → least.compare(margin) <= 0⟧)) least = margin;'
+
+verifier/analysis/box.ts:
+  - kind: equivalent
+    why: A missing flag reads as false.
+    mutants:
+      - 'value, hi: value, open: ⟦{ lo: false, hi: false } → {}⟧ });'
+  - kind: speed
+    why: Only caching changes, or whether the centre carries exact values.
+    mutants:
+      - 'if (⟦!this.related.has(key) → true⟧) this.related.set(key,'
+      - 'return this.relative(⟦''centre'' → ""⟧, () => new Box(this.ari'
+      - '.arithmetic, middles(), ⟦false → true⟧));'
+  - kind: still sound
+    why: Any subformula that is zero on the whole box may be replaced by 0.
+    mutants:
+      - "if (⟦f.operator === 'sqrt' → true⟧ && this.arithmetic.isZe"
+      - "if (⟦f.operator === 'sqrt' → f.operator !== 'sqrt'⟧ && this.arithmetic.isZe"
+
+verifier/analysis/derivative.ts:
+  - kind: equivalent
+    why: The factor 0 drops the other factors anyway.
+    mutants:
+      - '⟦value.n === 0n → false⟧ ? integer(0) : product('
+
+verifier/analysis/expression.ts:
+  - kind: speed
+    why: Only the sharing of equal subformulas changes.
+    mutants:
+      - 'if (⟦interned.size > 200_000 → false⟧) interned.clear(); // S'
+      - 'if (⟦interned.size > 200_000 → interned.size >= 200_000⟧) interned.clear(); // S'
+      - 'return operands.every(⟦(operand, i) => operand === f.operands[i] → () => undefined⟧) ? f : make(f.operator,'
+      - 's.every((operand, i) => ⟦operand === f.operands[i] → false⟧) ? f : make(f.operator,'
+
+verifier/analysis/inequality.ts:
+  - kind: equivalent
+    why: A constant reads no range, and no name holds a space.
+    mutants:
+      - '=> new Box(arithmetic, ⟦[] → ["Stryker was here"]⟧).enclose(f)) : undefine'
+      - 'const taken: string[] = ⟦[] → ["Stryker was here"]⟧;'
+
+verifier/analysis/parser.ts:
+  - kind: equivalent
+    why: A sign is 1 or −1.
+    mutants:
+      - "return ⟦s < 0n → s <= 0n⟧ ? make('div', [integer("
+  - kind: equivalent
+    why: The word counts only if the number has an exponent, and then the pattern matches at its start.
+    mutants:
+      - 'const [, word = ⟦'''' → "Stryker was here!"⟧] = /^[\d.]+(e[\p{L}\d_]'
+      - 'const [, word = ''''] = ⟦/^[\d.]+(e[\p{L}\d_]*)/iu → /[\d.]+(e[\p{L}\d_]*)/iu⟧.exec(tokens.rest) ?? []'
+      - 'iu.exec(tokens.rest) ?? ⟦[] → ["Stryker was here"]⟧;'
+  - kind: still sound
+    why: It refuses more.
+    mutants:
+      - 'while (!⟦/^,0\d/ → /,0\d/⟧.test(tokens.rest) && to'
+
+verifier/analysis/tokens.ts:
+  - kind: equivalent
+    why: Nothing asks for the kind "symbol", or for the text of the end.
+    mutants:
+      - 'text === ''π'' ? ''name'' : ⟦''symbol'' → ""⟧;'
+      - 'sh({ kind: ''end'', text: ⟦'''' → "Stryker was here!"⟧, column: source.length'
+
+verifier/claims/beyond.ts:
+  - kind: equivalent
+    why: A string among the censuses has no size, so it gives no μ and matches no census.
+    mutants:
+      - ', atLeast: ''0.82927'' }, ⟦[] → ["Stryker was here"]⟧);'
+      - 'atLeast: ''0.613839'' }, ⟦[] → ["Stryker was here"]⟧).argument,'
+
+verifier/claims/errata.ts:
+  - kind: no input
+    why: The three factors are constants. A test shows that the check fails on others.
+    mutants:
+      - 'compute: ⟦() => checkRotation([1, 0], [-1, 0], [0, -1]) → () => undefined⟧,'
+
+verifier/claims/graph.ts:
+  - kind: equivalent
+    why: Any direction other than "down" rounds up.
+    mutants:
+      - ': decimalText(c(upper), ⟦''up'' → ""⟧), level, half: vertices'
+
+verifier/claims/section-3.ts:
+  - kind: no input
+    why: The singlets are fixed. A test shows that the check fails on other pairs.
+    mutants:
+      - 'compute: ⟦() => checkPairsReachHalf(14) → () => undefined⟧,'
+
+verifier/claims/section-5.ts:
+  - kind: equivalent
+    why: A string among the censuses has no size, so it gives no μ and matches no census.
+    mutants:
+      - '⟦[] → ["Stryker was here"]⟧,'
+
+verifier/claims/theta.ts:
+  - kind: equivalent
+    why: At y = 0 the gain is −φ(0) = 0.
+    mutants:
+      - 'if (⟦y.compare(ZERO) < 0 → y.compare(ZERO) <= 0⟧ || x.add(y).compare(ONE'
+
+verifier/graphs/canonical.ts:
+  - kind: equivalent
+    why: The extra turn of the loop touches only an entry that is out of range or never read.
+    mutants:
+      - 'for (let v = 0; ⟦v < n → v <= n⟧; v++) {'
+      - 'for (let u = 0; ⟦u < v → u <= v⟧; u++) {'
+      - 'for (let word = 0; ⟦word < KEY_WORDS → word <= KEY_WORDS⟧; word++) relabelled[wor'
+      - 'let word = ⟦KEY_WORDS - 1 → KEY_WORDS + 1⟧;'
+      - 'while (⟦word > 0 → word >= 0⟧ && relabelled[word] ==='
+      - 'for (let u = 0; ⟦u < graph.length → u <= graph.length⟧; u++) coloursAtDepth[de'
+      - 'for (let v = 0; ⟦v < graph.length → v <= graph.length⟧; v++) {'
+  - kind: still sound
+    why: The colours differ, but still do not depend on labels.
+    mutants:
+      - 'colours[v] = hash((⟦sums[v] + Math.imul(colours[v], 0x1e3779b1) → sums[v] - Math.imul(colours[v], 0x1e3779b1)⟧) | 0);'
+      - 'for (let round = 0; ⟦round < 3 → round <= 3⟧; round++) refine(colour'
+      - 'AtDepth[depth + 1][u] = ⟦u === v → u !== v⟧ ? hash(colours[u]) : co'
+  - kind: equivalent
+    why: At the tie, both branches give the same value.
+    mutants:
+      - 'if (⟦relabelled[word] < least[word] → relabelled[word] <= least[word]⟧) for (; word >= 0; word'
+  - kind: still sound
+    why: Only colliding hashes reach this depth. Past the scratch space the search throws, and gives no verdict.
+    mutants:
+      - "withinCap(⟦depth < MAX_DEPTH → true⟧, 'the canonical form di"
+      - "withinCap(⟦depth < MAX_DEPTH → depth <= MAX_DEPTH⟧, 'the canonical form di"
+      - '= Array.from({ length: ⟦MAX_DEPTH + 1 → MAX_DEPTH - 1⟧ }, () => new Int32Array'
+  - kind: equivalent
+    why: Of two vertices with one colour the later is returned, which is never vertex 0.
+    mutants:
+      - 'if (⟦unsettled < 0 → unsettled <= 0⟧) return keepLeastRelabe'
+  - kind: speed
+    why: A twin that is tried again gives the same relabellings.
+    mutants:
+      - 'nsettled] || tried.some(⟦(u) => areTwins(graph, u, v) → () => undefined⟧)) continue;'
+
+verifier/graphs/census.ts:
+  - kind: equivalent
+    why: It is set before it is read.
+    mutants:
+      - 'let closingLine = ⟦'''' → "Stryker was here!"⟧;'
+
+verifier/graphs/chain.ts:
+  - kind: equivalent
+    why: The extra entry is 0 or missing, so it does not survive, or is the single vertex again.
+    mutants:
+      - 'for (let i = 0; ⟦i < size → i <= size⟧; i++) if (vertices ==='
+  - kind: still sound
+    why: The star rule and the deck average each give a valid bound.
+    mutants:
+      - 'if (⟦n === previous.size && star <= threshold(n) → false⟧) return star;'
+      - 'if (⟦n === previous.size → true⟧ && star <= threshold(n)'
+      - 'if (⟦n === previous.size → n !== previous.size⟧ && star <= threshold(n)'
+      - '(n === previous.size && ⟦star <= threshold(n) → star < threshold(n)⟧) return star;'
+      - 'return ⟦n < 3 → n <= 3⟧ ? star : Math.min(star,'
+
+verifier/graphs/counting.ts:
+  - kind: text
+    why: Progress messages.
+    mutants:
+      - 'const step = ⟦`s = ${size}: listing graphs on ${graphs.vertices + 1} vertices` → ``⟧;'
+      - 'e}: listing graphs on ${⟦graphs.vertices + 1 → graphs.vertices - 1⟧} vertices`;'
+      - ', all], growth, runner, ⟦(done) => progress(step, done, all.length) → () => undefined⟧);'
+  - kind: speed
+    why: The extra extensions are copies of graphs that are listed anyway.
+    mutants:
+      - 'th = { size, leastOnly: ⟦true → false⟧ };'
+
+verifier/graphs/extension.ts:
+  - kind: equivalent
+    why: A graph with no edge has the key 0.
+    mutants:
+      - 'eys(table, canonicalKey(⟦[0] → []⟧));'
+  - kind: speed
+    why: Each task extends all parents, and the table drops the repeats.
+    mutants:
+      - 'const parents = ⟦indices.slice(from, to) → indices⟧.map((index) => graphAt('
+
+verifier/graphs/table.ts:
+  - kind: still sound
+    why: Where there is no shared memory, a large table throws, and gives no verdict.
+    mutants:
+      - "= capacity > 16_384 && ⟦typeof SharedArrayBuffer !== 'undefined' → true⟧ ? SharedArrayBuffer : A"
+      - 'f SharedArrayBuffer !== ⟦''undefined'' → ""⟧ ? SharedArrayBuffer : A'
+  - kind: speed
+    why: Slots are probed in another order.
+    mutants:
+      - 'length) + 1); ; slot = (⟦slot + 1 → slot - 1⟧) & (slots.length - 1))'
+      - 'r (let slot = hash >>> (⟦Math.clz32(slots.length) + 1 → Math.clz32(slots.length) - 1⟧); ; slot = (slot + 1) &'
+  - kind: equivalent
+    why: The extra word is out of range, or the next key overwrites it.
+    mutants:
+      - 'for (let w = 0; ⟦w < KEY_WORDS → w <= KEY_WORDS⟧; w++) table.keys[table.'
+
+verifier/json.ts:
+  - kind: equivalent
+    why: The extra turn of the loop touches only an entry that is out of range or never read.
+    mutants:
+      - 'for (let i = 0; ⟦i < text.length → i <= text.length⟧; i++) {'
+      - 'for (i++; ⟦i < text.length → i <= text.length⟧ && text[i] !== ''"''; i++'
+  - kind: still sound
+    why: A field of that name would be passed over, and never read.
+    mutants:
+      - 'Keys, optional: Keys = ⟦[] → ["Stryker was here"]⟧): Fields {'
+  - kind: equivalent
+    why: Number.isSafeInteger tests the type too.
+    mutants:
+      - "if (⟦typeof value === 'number' → true⟧ && Number.isSafeInteger"
+
+verifier/numbers/functions.ts:
+  - kind: speed
+    why: A value is computed twice.
+    mutants:
+      - 'if (⟦!knownPi.has(this.digits) → true⟧) knownPi.set(this.digit'
+      - 'if (⟦!this.less(x.lo, x.hi) → false⟧) return low;'
+  - kind: equivalent
+    why: The hull with an infinite guess has an infinite upper end too.
+    mutants:
+      - 'if (⟦!this.isFinite(t.lo) → false⟧) return t;'
+  - kind: still sound
+    why: A rough value only chooses between exact identities.
+    mutants:
+      - 'for (; ⟦this.rough(t) > 0.4 → this.rough(t) >= 0.4⟧; halvings++) t = this.h'
+      - 'return this.twice(⟦this.rough(r) > 0.2 → this.rough(r) >= 0.2⟧ ? at(this.sqrt(t)) : th'
+      - 'if (⟦this.rough(t) < 0.3 → this.rough(t) <= 0.3⟧) return this.mul(t, ser'
+      - 'if (⟦this.rough(t) < 2 → this.rough(t) <= 2⟧) return this.smallAtan('
+      - 'Interval): Interval => (⟦this.rough(t) < 0.3 → this.rough(t) <= 0.3⟧ ? series(this, name, t)'
+  - kind: still sound
+    why: Either branch encloses the sine.
+    mutants:
+      - 'if (!(⟦this.rough(x) < 1e12 → this.rough(x) <= 1e12⟧) || this.rough(this.sub'
+      - 'his.rough(x) < 1e12) || ⟦this.rough(this.sub(x, x)) > 7 → this.rough(this.sub(x, x)) >= 7⟧) return range;'
+
+verifier/numbers/interval.ts:
+  - kind: still sound
+    why: The way for unbounded operands is right for bounded ones too.
+    mutants:
+      - ': Interval): boolean => ⟦this.less(this.whole.lo, a.lo) && this.less(a.hi, this.whole.hi) → false⟧;'
+      - "⟦this.isBounded(a) && this.isBounded(b) → false⟧ ? this.apply('add', a,"
+      - 'if (⟦clearOfZero && this.isBounded(a) && this.isBounded(b) → false⟧) return this.signedProd'
+      - 'if (⟦this.isBounded(a) && this.isBounded(b) → false⟧) return this.signedProd'
+      - 'isBounded = ⟦(a: Interval): boolean => this.less(this.whole.lo, a.lo) && this.less(… → () => undefined⟧;'
+  - kind: equivalent
+    why: At the tie, both branches give the same value.
+    mutants:
+      - 'test(lo, this.zero.lo), ⟦value.n < value.d → value.n <= value.d⟧ ? this.least(hi, this.o'
+      - 'xact && b.exact) return ⟦a.exact.compare(b.exact) >= 0 → a.exact.compare(b.exact) > 0⟧ ? a : b;'
+  - kind: equivalent
+    why: A sign is 1 or −1.
+    mutants:
+      - 'if (⟦value.s > 0n → value.s >= 0n⟧) return span(least, gre'
+  - kind: still sound
+    why: The interval forgets that it is nonzero, or nonnegative.
+    mutants:
+      - 'n span(least, greatest, ⟦true → false⟧, value);'
+      - 'rounding.negate(least), ⟦true → false⟧, value);'
+      - 'this.signed({ lo, hi }, ⟦true → false⟧, false, true));'
+      - ', ZERO), span(one, one, ⟦true → false⟧, ONE), span(below, abov'
+  - kind: equivalent
+    why: Any direction other than "down" rounds up.
+    mutants:
+      - ''', hi ? decimalText(hi, ⟦''up'' → ""⟧) : ''Infinity''];'
+
+verifier/numbers/rational.ts:
+  - kind: equivalent
+    why: At the tie, both branches give the same value.
+    mutants:
+      - '⟦exponent < 0 → exponent <= 0⟧ ? rational(1n, 10n ** B'
+      - 'const text = (⟦integer < 0n → integer <= 0n⟧ ? -integer : integer).t'
+  - kind: equivalent
+    why: Number("") is 0.
+    mutants:
+      - 'places = '''', exponent = ⟦''0'' → ""⟧] = decimal;'
+  - kind: equivalent
+    why: A sign is 1 or −1.
+    mutants:
+      - ': Rational): bigint => (⟦s > 0n → s >= 0n⟧ ? n / d : -((n + d - 1n'
+  - kind: equivalent
+    why: Any direction other than "down" rounds up.
+    mutants:
+      - '=== decimalText(value, ⟦''up'' → ""⟧, 60) && decimal.length'
+  - kind: still sound
+    why: The decimal and the fraction are both exact.
+    mutants:
+      - "ext(value, 'up', 60) && ⟦decimal.length < 100 → decimal.length <= 100⟧ ? decimal : value.toFra"
+
+verifier/numbers/rounding.ts:
+  - kind: speed
+    why: The four corners are right for any signs.
+    mutants:
+      - 'if (⟦b.lo.isNegative() → true⟧) return inRange(sorted('
+
+verifier/numbers/series.ts:
+  - kind: still sound
+    why: The remainder is added after any number of terms.
+    mutants:
+      - 'gligible = Number(`1e-${⟦arithmetic.rounding.digits + 1 → arithmetic.rounding.digits - 1⟧}`);'
+      - 'for (let roughTerm = 1; ⟦roughTerm > negligible → roughTerm >= negligible⟧; terms++) {'
+      - 'nst negligible = Number(⟦`1e-${arithmetic.rounding.digits + 1}` → ``⟧);'
+
+verifier/quantum/identities.ts:
+  - kind: still sound
+    why: It refuses more.
+    mutants:
+      - 'demand(⟦weight >= 0 → weight > 0⟧, `${name}: a square has'
+  - kind: no input
+    why: The identity that is skipped, for h ≤ 1, is checked again as the star of degree 1.
+    mutants:
+      - "for (const sign of [1, ⟦-1 → +1⟧]) checkSquares('|h| ≤ 1"
+  - kind: equivalent
+    why: A sign is 1 or −1.
+    mutants:
+      - "uares('|h| ≤ 1', 2, [2, ⟦2 * sign → 2 / sign⟧], [[1, [1, sign]]]);"
+
+verifier/quantum/perron.ts:
+  - kind: speed
+    why: More padding adds more zeros.
+    mutants:
+      - 'nt32Array(4 * Math.ceil(⟦edges.length / 4 → edges.length * 4⟧)).fill(1);'
+  - kind: equivalent
+    why: The extra turn of the loop touches only an entry that is out of range or never read.
+    mutants:
+      - 'for (let from = 0; ⟦from < edges.length → from <= edges.length⟧; from += 32) matrix.dis'
+      - 'for (let byte = 1; ⟦byte < 256 → byte <= 256⟧; byte++) {'
+      - 'for (let row = 0; ⟦row < rows.length → row <= rows.length⟧; row++)'
+      - 'for (let u = 0; ⟦u < 105 → u <= 105⟧; u++) FIRST_GUESS.push('
+  - kind: equivalent
+    why: No graph has 0 vertices, and a missing entry reads as 0 in a bit operation.
+    mutants:
+      - 'const edgesAt = ⟦new Array<number>(16) → new Array()⟧.fill(0);'
+      - 'Order: PerronMatrix[] = ⟦[] → ["Stryker was here"]⟧;'
+  - kind: still sound
+    why: A stray entry of x is not negative, so it can only make a row fail.
+    mutants:
+      - 'for (let row = 0; ⟦row < this.rows.length → row <= this.rows.length⟧; row++) this.setEntry(t'
+  - kind: still sound
+    why: Only the end of the search changes. Success still needs every row to hold.
+    mutants:
+      - 'for (let sweeps = 0; ⟦sweeps < LIMITS.perronSweeps → sweeps <= LIMITS.perronSweeps⟧; sweeps++) {'
+      - 'if (leastGrowth > 1 || (⟦leastGrowth === 0 && mostGrowth === 0 → false⟧)) return false;'
+      - 'if (leastGrowth > 1 || (⟦leastGrowth === 0 → true⟧ && mostGrowth === 0)) r'
+      - 'if (leastGrowth > 1 || (⟦leastGrowth === 0 → leastGrowth !== 0⟧ && mostGrowth === 0)) r'
+
+verifier/quantum/sos.ts:
+  - kind: equivalent
+    why: Entry 0 is overwritten, or belongs to a graph with no vertex.
+    mutants:
+      - 'const pairs: number[] = ⟦[] → ["Stryker was here"]⟧;'
+      - 'ByOrder: GramCell[][] = ⟦[] → ["Stryker was here"]⟧;'
+
+verifier/quantum/spectrum.ts:
+  - kind: equivalent
+    why: The extra turn of the loop touches only an entry that is out of range or never read.
+    mutants:
+      - 'for (let start = 0; ⟦start < strings.length → start <= strings.length⟧; start += 1024) {'
+  - kind: speed
+    why: The whole matrix is tested, in the place of its two halves.
+    mutants:
+      - 'const mirror = ⟦n % 2 === 0 → false⟧ ? (1 << n) - 1 : 0;'
+      - 'const mirror = ⟦n % 2 → n * 2⟧ === 0 ? (1 << n) - 1 :'
+      - 'const rows = ⟦middleStrings(n).filter((z) => z <= (z ^ mirror)) → middleStrings(n)⟧;'
+      - 'mirror = n % 2 === 0 ? ⟦(1 << n) - 1 → (1 << n) + 1⟧ : 0;'
+      - 'trings(n).filter((z) => ⟦z <= (z ^ mirror) → true⟧);'
+  - kind: equivalent
+    why: The two signs change places.
+    mutants:
+      - 'else ⟦matrix[start + rowOf.get(other ^ mirror)!] += sign * edge.weight → matrix[start + rowOf.get(other ^ mirror)!] -= sign * edge.weight⟧;'
+  - kind: still sound
+    why: It refuses more.
+    mutants:
+      - "demand(x[z] > 0 && ⟦sum * (1 + 256 * Number.EPSILON) <= half * x[z] → sum * (1 + 256 * Number.EPSILON) < half * x[z]⟧, 'a row of the Perron v"
+
+verifier/quantum/spin-blocks.ts:
+  - kind: equivalent
+    why: A term with the coefficient 0 adds nothing.
+    mutants:
+      - 'if (⟦antisymmetric !== 0 → true⟧) term(ANTISYMMETRIC, e,'
+      - 'if (⟦symmetric !== 0 → true⟧) term(SYMMETRIC, e, f,'
+  - kind: equivalent
+    why: The extra turn of the loop touches only an entry that is out of range or never read.
+    mutants:
+      - 'for (let row = 0; ⟦row < order → row <= order⟧; row++) {'
+  - kind: equivalent
+    why: At the tie, both branches give the same value.
+    mutants:
+      - 'coefficient) => sum + (⟦coefficient < 0n → coefficient <= 0n⟧ ? -coefficient : coeffi'
+
+verifier/quantum/stars.ts:
+  - kind: equivalent
+    why: At the tie, both branches give the same value.
+    mutants:
+      - 'const uncovered = ⟦rest[e] < 0n → rest[e] <= 0n⟧ ? -rest[e] : rest[e] -'
+      - 'al += BigInt(weight) + (⟦uncovered > 0n → uncovered >= 0n⟧ ? uncovered : 0n);'
+
+verifier/quantum/state.ts:
+  - kind: equivalent
+    why: Every axis changes sign, and only products of two are used.
+    mutants:
+      - 'educe((total, entry) => ⟦total + entry * entry → total - entry * entry⟧, 0);'
+
+verifier/quantum/weighted-graph.ts:
+  - kind: equivalent
+    why: Each edge still has a number of its own.
+    mutants:
+      - 'ut(seen.size < seen.add(⟦u * vertices + v → u * vertices - v⟧).size, `the edge ${u}–$'
+      - 'ut(seen.size < seen.add(⟦u * vertices → u / vertices⟧ + v).size, `the edge ${'
+  - kind: equivalent
+    why: At the tie, both branches give the same value.
+    mutants:
+      - 'e((most, { exact }) => (⟦exact.compare(most) > 0 → exact.compare(most) >= 0⟧ ? exact : most), edges['
+
+verifier/source.ts:
+  - kind: speed
+    why: The text is read one character at a time.
+    mutants:
+      - "yield* ⟦typeof source === 'string' → false⟧ ? [source] : source;"
+      - 'ield* typeof source === ⟦''string'' → ""⟧ ? [source] : source;'
+  - kind: still sound
+    why: The next read applies the limit, and the kind that the header suggests is compared with the parsed one.
+    mutants:
+      - "while (⟦length < HEADER_LENGTH → length <= HEADER_LENGTH⟧ && (await read('censusL"
+      - 'R_LENGTH && (await read(⟦''censusLength'' → ""⟧)) !== undefined);'
+      - 'const header = ⟦pending.slice(0, HEADER_LENGTH) → pending⟧;'
+
+verifier/verifier.ts:
+  - kind: equivalent
+    why: A string among the censuses has no size, so it gives no μ and matches no census.
+    mutants:
+      - 'es: CensusStatement[] = ⟦[] → ["Stryker was here"]⟧;'
