@@ -18,23 +18,34 @@ function nameOf({ location: { start, end }, replacement }, lines) {
   return `${before}⟦${short(original)} → ${short(replacement.replace(/\s+/g, ' '))}⟧${after}`.trim();
 }
 
+/** In the order of the code. Mutants that look alike are numbered, since only one of them may be harmless. */
+function named({ source, mutants }) {
+  const byPlace = ({ location: { start: a } }, { location: { start: b } }) => a.line - b.line || a.column - b.column;
+  const all = mutants.toSorted(byPlace).map((mutant) => ({ ...mutant, name: nameOf(mutant, source.split('\n')) }));
+  return all.map((mutant) => {
+    const alike = all.filter(({ name }) => name === mutant.name);
+    return alike.length > 1
+      ? { ...mutant, name: `${mutant.name} (${alike.indexOf(mutant) + 1} of ${alike.length})` }
+      : mutant;
+  });
+}
+
 const { files } = JSON.parse(readFileSync('reports/mutation/mutation.json', 'utf8'));
 const ledger = parse(readFileSync(new URL('survivors.yaml', import.meta.url), 'utf8'));
 const counts = new Map();
 const count = (what) => counts.set(what, (counts.get(what) ?? 0) + 1);
 
-for (const [file, { source, mutants }] of Object.entries(files)) {
+for (const [file, report] of Object.entries(files)) {
   const listed = (ledger[file] ?? []).flatMap(({ kind, mutants: names }) => names.map((name) => ({ kind, name })));
-  for (const mutant of mutants) {
-    if (['Killed', 'Timeout', 'Ignored'].includes(mutant.status)) {
-      count(mutant.status);
+  for (const { name, status, location } of named(report)) {
+    if (['Killed', 'Timeout', 'Ignored'].includes(status)) {
+      count(status);
       continue;
     }
-    const name = nameOf(mutant, source.split('\n'));
     const index = listed.findIndex((entry) => entry.name === name);
     count(`Survived, ${index < 0 ? 'not accounted for' : listed.splice(index, 1)[0].kind}`);
     if (index >= 0) continue;
-    console.error(`${file}:${mutant.location.start.line} survives: ${name}`);
+    console.error(`${file}:${location.start.line} survives: ${name}`);
     process.exitCode = 1;
   }
   for (const { name } of listed) console.error(`${file} is listed, but did not survive: ${name}`);

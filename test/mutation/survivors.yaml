@@ -19,16 +19,22 @@ verifier/analysis/box.ts:
     mutants:
       - 'value, hi: value, open: ⟦{ lo: false, hi: false } → {}⟧ });'
   - kind: speed
-    why: Only caching changes, or whether the centre carries exact values.
+    why: A box is built again.
     mutants:
       - 'if (⟦!this.related.has(key) → true⟧) this.related.set(key,'
-      - 'return this.relative(⟦''centre'' → ""⟧, () => new Box(this.ari'
-      - '.arithmetic, middles(), ⟦false → true⟧));'
   - kind: still sound
     why: Any subformula that is zero on the whole box may be replaced by 0.
     mutants:
       - "if (⟦f.operator === 'sqrt' → true⟧ && this.arithmetic.isZe"
       - "if (⟦f.operator === 'sqrt' → f.operator !== 'sqrt'⟧ && this.arithmetic.isZe"
+  - kind: still sound
+    why: The centre carries exact values, which still enclose the formula.
+    mutants:
+      - '.arithmetic, middles(), ⟦false → true⟧));'
+  - kind: equivalent
+    why: The empty key is unique too.
+    mutants:
+      - 'return this.relative(⟦''centre'' → ""⟧, () => new Box(this.ari'
 
 verifier/analysis/derivative.ts:
   - kind: equivalent
@@ -40,10 +46,13 @@ verifier/analysis/expression.ts:
   - kind: speed
     why: Only the sharing of equal subformulas changes.
     mutants:
-      - 'if (⟦interned.size > 200_000 → false⟧) interned.clear(); // S'
-      - 'if (⟦interned.size > 200_000 → interned.size >= 200_000⟧) interned.clear(); // S'
       - 'return operands.every(⟦(operand, i) => operand === f.operands[i] → () => undefined⟧) ? f : make(f.operator,'
       - 's.every((operand, i) => ⟦operand === f.operands[i] → false⟧) ? f : make(f.operator,'
+  - kind: still sound
+    why: Sharing can turn a product of equal factors into a square, and both enclose it.
+    mutants:
+      - 'if (⟦interned.size > 200_000 → false⟧) interned.clear(); // S'
+      - 'if (⟦interned.size > 200_000 → interned.size >= 200_000⟧) interned.clear(); // S'
 
 verifier/analysis/inequality.ts:
   - kind: equivalent
@@ -116,13 +125,10 @@ verifier/graphs/canonical.ts:
   - kind: equivalent
     why: The extra turn of the loop touches only an entry that is out of range or never read.
     mutants:
-      - 'for (let v = 0; ⟦v < n → v <= n⟧; v++) {'
-      - 'for (let u = 0; ⟦u < v → u <= v⟧; u++) {'
+      - 'for (let v = 0; ⟦v < n → v <= n⟧; v++) { (1 of 2)'
       - 'for (let word = 0; ⟦word < KEY_WORDS → word <= KEY_WORDS⟧; word++) relabelled[wor'
-      - 'let word = ⟦KEY_WORDS - 1 → KEY_WORDS + 1⟧;'
-      - 'while (⟦word > 0 → word >= 0⟧ && relabelled[word] ==='
       - 'for (let u = 0; ⟦u < graph.length → u <= graph.length⟧; u++) coloursAtDepth[de'
-      - 'for (let v = 0; ⟦v < graph.length → v <= graph.length⟧; v++) {'
+      - 'for (let v = 0; ⟦v < graph.length → v <= graph.length⟧; v++) { (2 of 2)'
   - kind: still sound
     why: The colours differ, but still do not depend on labels.
     mutants:
@@ -147,6 +153,15 @@ verifier/graphs/canonical.ts:
     why: A twin that is tried again gives the same relabellings.
     mutants:
       - 'nsettled] || tried.some(⟦(u) => areTwins(graph, u, v) → () => undefined⟧)) continue;'
+  - kind: equivalent
+    why: A vertex compared with itself adds 0 to its rank.
+    mutants:
+      - 'for (let u = 0; ⟦u < v → u <= v⟧; u++) {'
+  - kind: equivalent
+    why: Words out of range are undefined on both sides, so they are equal and never less.
+    mutants:
+      - 'let word = ⟦KEY_WORDS - 1 → KEY_WORDS + 1⟧;'
+      - 'while (⟦word > 0 → word >= 0⟧ && relabelled[word] ==='
 
 verifier/graphs/census.ts:
   - kind: equivalent
@@ -200,11 +215,14 @@ verifier/graphs/table.ts:
     why: Slots are probed in another order.
     mutants:
       - 'length) + 1); ; slot = (⟦slot + 1 → slot - 1⟧) & (slots.length - 1))'
-      - 'r (let slot = hash >>> (⟦Math.clz32(slots.length) + 1 → Math.clz32(slots.length) - 1⟧); ; slot = (slot + 1) &'
   - kind: equivalent
     why: The extra word is out of range, or the next key overwrites it.
     mutants:
       - 'for (let w = 0; ⟦w < KEY_WORDS → w <= KEY_WORDS⟧; w++) table.keys[table.'
+  - kind: speed
+    why: A first slot out of range is neither free nor a match, and the next is masked into range.
+    mutants:
+      - 'r (let slot = hash >>> (⟦Math.clz32(slots.length) + 1 → Math.clz32(slots.length) - 1⟧); ; slot = (slot + 1) &'
 
 verifier/json.ts:
   - kind: equivalent
@@ -226,11 +244,10 @@ verifier/numbers/functions.ts:
     why: A value is computed twice.
     mutants:
       - 'if (⟦!knownPi.has(this.digits) → true⟧) knownPi.set(this.digit'
-      - 'if (⟦!this.less(x.lo, x.hi) → false⟧) return low;'
   - kind: equivalent
     why: The hull with an infinite guess has an infinite upper end too.
     mutants:
-      - 'if (⟦!this.isFinite(t.lo) → false⟧) return t;'
+      - 'if (⟦!this.isFinite(t.lo) → false⟧) return t; (1 of 2)'
   - kind: still sound
     why: A rough value only chooses between exact identities.
     mutants:
@@ -244,6 +261,10 @@ verifier/numbers/functions.ts:
     mutants:
       - 'if (!(⟦this.rough(x) < 1e12 → this.rough(x) <= 1e12⟧) || this.rough(this.sub'
       - 'his.rough(x) < 1e12) || ⟦this.rough(this.sub(x, x)) > 7 → this.rough(this.sub(x, x)) >= 7⟧) return range;'
+  - kind: still sound
+    why: The image of a point keeps its ends, but forgets its exact value.
+    mutants:
+      - 'if (⟦!this.less(x.lo, x.hi) → false⟧) return low;'
 
 verifier/numbers/interval.ts:
   - kind: still sound
@@ -334,7 +355,6 @@ verifier/quantum/perron.ts:
   - kind: equivalent
     why: The extra turn of the loop touches only an entry that is out of range or never read.
     mutants:
-      - 'for (let from = 0; ⟦from < edges.length → from <= edges.length⟧; from += 32) matrix.dis'
       - 'for (let byte = 1; ⟦byte < 256 → byte <= 256⟧; byte++) {'
       - 'for (let row = 0; ⟦row < rows.length → row <= rows.length⟧; row++)'
       - 'for (let u = 0; ⟦u < 105 → u <= 105⟧; u++) FIRST_GUESS.push('
@@ -354,6 +374,10 @@ verifier/quantum/perron.ts:
       - 'if (leastGrowth > 1 || (⟦leastGrowth === 0 && mostGrowth === 0 → false⟧)) return false;'
       - 'if (leastGrowth > 1 || (⟦leastGrowth === 0 → true⟧ && mostGrowth === 0)) r'
       - 'if (leastGrowth > 1 || (⟦leastGrowth === 0 → leastGrowth !== 0⟧ && mostGrowth === 0)) r'
+  - kind: equivalent
+    why: The extra batch has no edges, so it subtracts 0 from each row.
+    mutants:
+      - 'for (let from = 0; ⟦from < edges.length → from <= edges.length⟧; from += 32) matrix.dis'
 
 verifier/quantum/sos.ts:
   - kind: equivalent
@@ -367,14 +391,6 @@ verifier/quantum/spectrum.ts:
     why: The extra turn of the loop touches only an entry that is out of range or never read.
     mutants:
       - 'for (let start = 0; ⟦start < strings.length → start <= strings.length⟧; start += 1024) {'
-  - kind: speed
-    why: The whole matrix is tested, in the place of its two halves.
-    mutants:
-      - 'const mirror = ⟦n % 2 === 0 → false⟧ ? (1 << n) - 1 : 0;'
-      - 'const mirror = ⟦n % 2 → n * 2⟧ === 0 ? (1 << n) - 1 :'
-      - 'const rows = ⟦middleStrings(n).filter((z) => z <= (z ^ mirror)) → middleStrings(n)⟧;'
-      - 'mirror = n % 2 === 0 ? ⟦(1 << n) - 1 → (1 << n) + 1⟧ : 0;'
-      - 'trings(n).filter((z) => ⟦z <= (z ^ mirror) → true⟧);'
   - kind: equivalent
     why: The two signs change places.
     mutants:
@@ -383,6 +399,14 @@ verifier/quantum/spectrum.ts:
     why: It refuses more.
     mutants:
       - "demand(x[z] > 0 && ⟦sum * (1 + 256 * Number.EPSILON) <= half * x[z] → sum * (1 + 256 * Number.EPSILON) < half * x[z]⟧, 'a row of the Perron v"
+  - kind: still sound
+    why: The whole matrix is tested in the place of its halves, which proves the same bound or refuses.
+    mutants:
+      - 'const mirror = ⟦n % 2 === 0 → false⟧ ? (1 << n) - 1 : 0;'
+      - 'const mirror = ⟦n % 2 → n * 2⟧ === 0 ? (1 << n) - 1 :'
+      - 'const rows = ⟦middleStrings(n).filter((z) => z <= (z ^ mirror)) → middleStrings(n)⟧;'
+      - 'mirror = n % 2 === 0 ? ⟦(1 << n) - 1 → (1 << n) + 1⟧ : 0;'
+      - 'trings(n).filter((z) => ⟦z <= (z ^ mirror) → true⟧);'
 
 verifier/quantum/spin-blocks.ts:
   - kind: equivalent
@@ -403,8 +427,11 @@ verifier/quantum/stars.ts:
   - kind: equivalent
     why: At the tie, both branches give the same value.
     mutants:
-      - 'const uncovered = ⟦rest[e] < 0n → rest[e] <= 0n⟧ ? -rest[e] : rest[e] -'
       - 'al += BigInt(weight) + (⟦uncovered > 0n → uncovered >= 0n⟧ ? uncovered : 0n);'
+  - kind: equivalent
+    why: At 0 neither branch is positive, so the next line adds 0.
+    mutants:
+      - 'const uncovered = ⟦rest[e] < 0n → rest[e] <= 0n⟧ ? -rest[e] : rest[e] -'
 
 verifier/quantum/state.ts:
   - kind: equivalent

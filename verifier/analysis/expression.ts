@@ -51,7 +51,7 @@ export function make(operator: Operator, operands: readonly Expression[] = [], v
     const variables = operands.reduce((mask, operand) => mask | operand.variables, own);
     const hasJump = operator === 'hull' || operands.some((operand) => operand.hasJump);
     expression = { operator, operands, value, id: made++, depth, variables, hasJump, derivatives: [] };
-    if (interned.size > 200_000) interned.clear(); // Sharing saves time, but nothing depends on it.
+    if (interned.size > 200_000) interned.clear(); // Sharing helps a proof, but soundness does not need it.
     interned.set(key, expression);
   }
   return expression;
