@@ -1,7 +1,7 @@
 // Collects a graph from any format, and applies the rules that all formats share.
 import type { GraphData } from '../../generator/witness-formats.ts';
 import { quote } from '../../verifier/json.ts';
-import { LIMITS } from '../../verifier/limits.ts';
+import { limitInput, LIMITS } from '../../verifier/limits.ts';
 import { exactText, ONE, type Rational, readRational, ZERO } from '../../verifier/numbers/rational.ts';
 import { at, expectInput } from '../../verifier/refusal.ts';
 
@@ -17,6 +17,8 @@ export interface Line {
 }
 
 export const isInteger = (text: string): boolean => /^-?\d+$/.test(text);
+
+export const limitEdges = (count: number): void => limitInput('edges', count, 'the graph has more than # edges');
 
 export class GraphBuilder {
   private readonly indices = new Map<string, number>();
@@ -39,7 +41,7 @@ export class GraphBuilder {
   vertex(label: string): number {
     expectInput(label !== '', 'a vertex has no name');
     if (!this.indices.has(label)) this.indices.set(label, this.indices.size);
-    expectInput(this.indices.size <= LIMITS.vertices, `the graph has more than ${LIMITS.vertices} vertices`);
+    limitInput('vertices', this.indices.size, 'the graph has more than # vertices');
     return this.indices.get(label)!;
   }
 
@@ -61,7 +63,7 @@ export class GraphBuilder {
           `${name()} has the weight ${exactText(weight)}, but a duplicate on ${earlier.place} has ${exactText(earlier.weight)}`,
         );
       }
-      expectInput(this.edges.size <= LIMITS.edges, `the graph has more than ${LIMITS.edges} edges`);
+      limitEdges(this.edges.size);
     });
   }
 

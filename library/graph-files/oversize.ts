@@ -1,13 +1,14 @@
 // A quick look at a long file. The readers hold a whole file in memory, so they would take gigabytes to find that it has
 // millions of edges.
-import { LIMITS } from '../../verifier/limits.ts';
-import { expectInput } from '../../verifier/refusal.ts';
+import { limitEdges } from './builder.ts';
 import { HEADING_ROWS, namedColumns } from './edge-table.ts';
 
+/** A label's length is bounded so that the search stays linear on text with no commas. */
+const LINK = /"(?:source|target)"\s*:([^,}]{0,1000}),\s*"(?:source|target)"\s*:([^,}]*)/g;
+
 function* endsInJson(text: string): Generator<string> {
-  if (/\}\s*\n\s*\{/.test(text)) return; // one graph to a line
-  for (const [, ...ends] of text.matchAll(/"(?:source|target)"\s*:([^,}]*),\s*"(?:source|target)"\s*:([^,}]*)/g))
-    yield ends.join();
+  if (/\}[^\S\n]*\n\s*\{/.test(text)) return; // one graph to a line
+  for (const [, ...ends] of text.matchAll(LINK)) yield ends.join();
 }
 
 function* endsInLines(text: string): Generator<string> {
@@ -25,8 +26,6 @@ function* endsInLines(text: string): Generator<string> {
 /** Refuses a file that names too many pairs of vertices, even if it lists each edge in both directions. */
 export function refuseOversize(text: string): void {
   const pairs = new Set<string>();
-  for (const pair of /^\s*\{/.test(text) ? endsInJson(text) : endsInLines(text)) {
-    if (pairs.add(pair).size > 2 * LIMITS.edges + HEADING_ROWS)
-      expectInput(false, `the graph has more than ${LIMITS.edges} edges`);
-  }
+  for (const pair of /^\s*\{/.test(text) ? endsInJson(text) : endsInLines(text))
+    limitEdges((pairs.add(pair).size - HEADING_ROWS) / 2);
 }
