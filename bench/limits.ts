@@ -22,7 +22,7 @@ function doublingFunctions(): string {
   );
 }
 
-const manyKnots = Array.from({ length: 100_001 }, (_, i) => [`${i}/100000`, '0']);
+const manyKnots = (): string[][] => Array.from({ length: 100_001 }, (_, i) => [`${i}/100000`, '0']);
 const tooManyEdges = (): number[][] => randomEdges(LIMITS.vertices, 41, 1);
 
 function nodeLink(edges: readonly number[][]): string {
@@ -48,7 +48,8 @@ const CERTIFICATES: Record<string, () => string | Buffer> = {
   variables: () => inequality('1 > 0', 'interval', Array<string>(1_000_000).fill('x in [0, 1]')),
   'nodes of a proof': () => inequality('x >= 0', evenSplits(LIMITS.proofNodes + 2)),
   'work of a proof': () => inequality(`${longSum(800, (k) => `q(x/${k})`)} >= 0`, evenSplits(100_000)),
-  knots: () => certificate('ratio', { class: 'triangle-free', mu: '1', theta: { knots: manyKnots }, atLeast: '0' }, {}),
+  knots: () =>
+    certificate('ratio', { class: 'triangle-free', mu: '1', theta: { knots: manyKnots() }, atLeast: '0' }, {}),
   'size of a census': () => census(17),
   vertices: () => graphBound(10 * LIMITS.vertices, []),
   edges: () => graphBound(LIMITS.vertices, tooManyEdges()),

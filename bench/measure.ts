@@ -22,7 +22,7 @@ interface Measurement {
 }
 
 /** Runs the command line as a user would, under a 512 MB heap. Any other exit code than the expected one is a failure. */
-export function timeCommand(args: string[], input?: string | Buffer, expectedStatus = 0): Measurement {
+export function timeCommand(args: string[], input?: string, expectedStatus = 0): Measurement {
   const options = ['--max-old-space-size=512', '--import', REPORT_MEMORY];
   const command = [...options, packagePath('dist', 'cli', 'main.js'), ...args, '--json'];
   const [seconds, { status, stdout, stderr }] = timed(() =>
