@@ -110,8 +110,8 @@ async function checkClaim(
   update: boolean,
 ): Promise<Checked> {
   if (claim.expect === 'refuted') {
-    const { verdict, statement, reason, counterexample, enclosure, inequality } = await plan.prove();
-    const negation = { statement: `It is false that ${statement}`, reused: false };
+    const { verdict, statement, reason, assumes, counterexample, enclosure, inequality } = await plan.prove();
+    const negation = { statement: `It is false that ${statement}`, assumes, reused: false };
     if (verdict === 'refuted') return { verdict: 'verified', ...negation, counterexample, enclosure, inequality };
     return verdict === 'verified'
       ? { verdict: 'refuted', ...negation, reason: 'the claim was proved' }

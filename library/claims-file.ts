@@ -1,5 +1,5 @@
 // Reads the YAML or JSON file that `check` takes.
-import { isMap, isNode, isSeq, LineCounter, parseDocument } from 'yaml';
+import { CST, isMap, isNode, isSeq, Lexer, LineCounter, parseDocument } from 'yaml';
 import { z } from 'zod';
 import { GRAPH_CLASSES } from '../verifier/claims/ratio.ts';
 import { quote } from '../verifier/json.ts';
@@ -58,10 +58,29 @@ export interface ClaimsFile {
   readonly claims: readonly ListedClaim[];
 }
 
+/** YAML takes what follows a `!` for the name of a type, so `! x >= 0` would lose its negation. `!!str` is harmless. */
+function refuseTags(source: string, lineCounter: LineCounter): void {
+  let offset = 0;
+  let isText = false;
+  // The parsed document would not do, as it keeps no trace of a bare `!` before a list.
+  for (const token of new Lexer().lex(source)) {
+    if (!isText && token.startsWith('!') && !/^!!(str|int|float|bool|map|seq)$/.test(token)) {
+      const { line } = lineCounter.linePos(offset);
+      throw new Refusal(
+        'error',
+        `line ${line}: YAML would drop ${quote(token)} as a tag; remove it, or quote the text`,
+      );
+    }
+    isText = token === CST.SCALAR;
+    if (![CST.SCALAR, CST.DOCUMENT, CST.FLOW_END].includes(token)) offset += token.length;
+  }
+}
+
 export function parseClaimsFile(source: string): ClaimsFile {
   const lineCounter = new LineCounter();
+  const yaml = plainText(source.replace(/^[ \t]*\/\//gm, '#'), /^\s*#/);
   // The failsafe schema leaves every scalar a string, so 0.61383 is never a double.
-  const document = parseDocument(plainText(source.replace(/^[ \t]*\/\//gm, '#'), /^\s*#/), {
+  const document = parseDocument(yaml, {
     schema: 'failsafe',
     lineCounter,
     prettyErrors: false,
@@ -71,6 +90,7 @@ export function parseClaimsFile(source: string): ClaimsFile {
     const advice = fault.code === 'MULTIPLE_DOCS' ? 'the file holds more than one document' : fault.message;
     throw new Refusal('error', `line ${lineCounter.linePos(fault.pos[0]).line}: ${advice}`);
   }
+  refuseTags(yaml, lineCounter);
   expectInput(isMap(document.contents) || isSeq(document.contents), 'expected "claims:" and then a list of claims');
   const isBareList = isSeq(document.contents);
 

@@ -30,7 +30,8 @@ export async function connect(url: string): Promise<Server> {
   let cause = 'no answer';
   let connection: Redis | undefined;
   try {
-    connection = new Redis(url, {
+    // ioredis turns TLS on only for "rediss://" in lower case, which is how `href` spells it.
+    connection = new Redis(parsed!.href, {
       lazyConnect: true,
       connectTimeout: 5000,
       maxRetriesPerRequest: null,

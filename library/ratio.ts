@@ -20,6 +20,7 @@ import {
 } from '../verifier/claims/ratio.ts';
 import { stepInequality } from '../verifier/analysis/argument.ts';
 import { refute } from '../verifier/analysis/refutation.ts';
+import { ASSUMED } from '../verifier/claims/assumed.ts';
 import { thetaFormula } from '../verifier/claims/theta.ts';
 import { readChoice, readList, readText } from '../verifier/json.ts';
 import { isUnitFraction, type Rational, rational, readRational } from '../verifier/numbers/rational.ts';
@@ -172,6 +173,12 @@ function oppositeOf(request: RatioRequest, statement: RatioStatement): RatioStat
   return fallsShort ? near : { ...parameters, below: atLeast };
 }
 
+/** A refutation uses only the opposite bound on the analysis, and so no theorem about the algorithm, nor μ. */
+function assumedByRefutation(opposite: RatioStatement): string[] {
+  if ('below' in opposite) return limitClaim(opposite).assumes;
+  return opposite.theta && 'family' in opposite.theta ? [ASSUMED.families] : [];
+}
+
 export async function certifyRatio(
   session: Session,
   request: RatioRequest,
@@ -199,6 +206,7 @@ export async function certifyRatio(
       verdict: 'refuted',
       statement: describe(statement),
       reason: describe(opposite) + caveat,
+      assumes: assumedByRefutation(opposite),
       lower,
       upper,
       certificate,

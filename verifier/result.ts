@@ -12,12 +12,14 @@ export interface Result {
   readonly statement: string;
   /** Why the verdict is not `verified`. */
   readonly reason?: string;
-  /** The results from the literature and from docs/ that a `verified` rests on. */
+  /** The results from the literature and from docs/ that a `verified` or a `refuted` rests on. */
   readonly assumes?: readonly string[];
   /** The statement holds under a condition that it names, and that this run did not check. */
   readonly conditional?: boolean;
-  /** A proved lower bound on the slack in the decisive inequalities. */
+  /** A proved lower bound on the slack of the statement. It is 0 where the proof shows none. */
   readonly margin?: string;
+  /** For an indirect proof, the slack of its decisive steps. The statement's own may be smaller. */
+  readonly stepMargin?: string;
   /** For `refuted`: the value of each variable. */
   readonly counterexample?: Readonly<Record<string, string>>;
   /** For `undecided`: where the search stuck. */

@@ -1,5 +1,6 @@
 import type { CheckResult } from '../../library/check.ts';
 import { writeWhole } from '../../library/files.ts';
+import { Refusal } from '../../verifier/refusal.ts';
 import { command, flag, HTML_OPTION, prepareOutputs, saveReport, text } from '../command.ts';
 import { junitReport } from '../junit.ts';
 
@@ -9,6 +10,36 @@ function checkSummary(results: readonly CheckResult[]): string {
   const regressions = results.filter(({ regression }) => regression);
   if (failed.length === 0) return `All ${results.length} claims are verified.`;
   return `FAILED: ${failed.length} of ${results.length} claims did not verify: ${names(failed)}.${regressions.length > 0 ? ` Regressions: ${names(regressions)}.` : ''}`;
+}
+
+type ReportPaths = { readonly junit?: string; readonly html?: string };
+
+async function saveReports({ junit, html }: ReportPaths, file: string, results: readonly CheckResult[]): Promise<void> {
+  if (junit !== undefined) await writeWhole(junit, junitReport(file, results));
+  await saveReport(html, (reports) => reports.checkReport(file, results, checkSummary(results)));
+}
+
+/** A run that cannot go on is one more failed claim, so that no report of an earlier run stays green. */
+async function reportFailure(
+  paths: ReportPaths,
+  file: string,
+  results: readonly CheckResult[],
+  error: unknown,
+): Promise<void> {
+  const reason = error instanceof Refusal ? error.message : 'internal fault';
+  const failure = {
+    name: file,
+    verdict: 'error',
+    statement: 'the claims file',
+    reason,
+    reused: false,
+    seconds: 0,
+  } as const;
+  // With the arguments swapped by mistake, the "report" is the user's claims file.
+  const [junit, html] = [paths.junit, paths.html].map((path) =>
+    /\.(ya?ml|json)$/i.test(path ?? '') ? undefined : path,
+  );
+  await saveReports({ junit, html }, file, [...results, failure]);
 }
 
 export const check = command({
@@ -26,12 +57,17 @@ export const check = command({
     await prepareOutputs([flags.junit, flags.html], [file]);
     const { checkClaims } = await import('../../library/check.ts');
     const results: CheckResult[] = [];
-    for await (const result of checkClaims(session, file, { certificates: flags.certificates, update: flags.update })) {
-      results.push(result);
-      output.result(result);
+    const settings = { certificates: flags.certificates, update: flags.update };
+    try {
+      for await (const result of checkClaims(session, file, settings)) {
+        results.push(result);
+        output.result(result);
+      }
+    } catch (error) {
+      await reportFailure(flags, file, results, error);
+      throw error;
     }
-    if (flags.junit !== undefined) await writeWhole(flags.junit, junitReport(file, results));
-    await saveReport(flags.html, (reports) => reports.checkReport(file, results, checkSummary(results)));
+    await saveReports(flags, file, results);
     output.say();
     output.say(checkSummary(results));
   },

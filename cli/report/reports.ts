@@ -72,7 +72,7 @@ ${roots.map((root) => markup`<div class="scroll">${dependencyTree(root, results)
 function overview(results: readonly ClaimResult[]): Html {
   const rows = results.map(
     (result) =>
-      markup`<tr><td><a href="#${result.id}">${result.id}</a><td class="wide">${result.place}<td>${verdictOf(result)}<td class="number">${compact(result.margin ?? '')}`,
+      markup`<tr><td><a href="#${result.id}">${result.id}</a><td class="wide">${result.place}<td>${verdictOf(result)}<td class="number">${result.margin !== '0' && compact(result.margin ?? '')}`,
   );
   return markup`<table><tr><th>Claim<th class="wide">Place in the paper<th>Verdict<th>Margin${rows}</table>`;
 }
@@ -96,7 +96,7 @@ export async function auditReport(
     );
   }
   const lead = markup`<p>The computer-assisted claims of Gribling, Sinjorgo and Sotirov on approximation ratios for Quantum Max-Cut, checked by qmc-cert in
-exact and interval arithmetic. A margin is a proved lower bound on the slack of an inequality.</p>`;
+exact and interval arithmetic. A margin is a proved lower bound on the slack of a statement.</p>`;
   const tone = !allVerified(results) ? 'rejected' : results[0].partial ? 'undecided' : 'verified';
   return page('Audit of arXiv:2504.11120', tone, summary, [lead, overview(results), sections, dependencies(results)]);
 }

@@ -65,6 +65,21 @@ test('an expected refutation fails if the claim is true, and a name stays inside
   await expect(run('- {name: a, prove: 1 > 0}\n- {name: a, prove: 2 > 0}')).rejects.toThrow(/line 2.*twice/);
 });
 
+test('an expected refutation lists what it rests on, whichever way it ends', async () => {
+  const results = await claimsFile().run(
+    '- {name: a, ratio: bipartite, at-least: 0.83, expect: refuted}\n' +
+      '- {name: b, ratio: bipartite, below: 0.83, expect: refuted}',
+  );
+  const assumes = [expect.stringContaining('three-point')];
+  expect(results).toMatchObject([
+    { verdict: 'verified', assumes },
+    { verdict: 'refuted', assumes },
+  ]);
+});
+
+test('a tag that only names a type is allowed', () =>
+  expect(parseClaimsFile('- name: !!str 1\n  prove: !!str 1 > 0').claims[0].prove).toBe('1 > 0'));
+
 test('JSON is read with its numbers exact', () => {
   expect(
     parseClaimsFile('{"claims": [{"name": "a", "ratio": "general", "at-least": 0.60300000000000000001}]}').claims[0][
@@ -81,6 +96,11 @@ test.each([
   ['claims:\n- name: a', /either "prove" or "ratio"/],
   ['claims:\n- name: a\n  ratio: general\n  mu: 1\n  mu: 0.5', /line 5/],
   ['version: 2\nclaims:\n- {name: a, prove: 1 > 0}', /later version/],
+  ['- name: a\n  prove: ! x >= 0', /line 2.*"!" as a tag/],
+  ['- name: a\n  prove: !not x >= 0', /line 2.*"!not" as a tag/],
+  ['- name: a\n  prove: !(x) 1 >= 0', /line 2.*tag/],
+  ['- name: a\n  prove: x >= 0\n  for: ! ["x in [0,1]"]', /line 3.*tag/],
+  ['- !skip {name: a, prove: 1 > 0}', /line 1.*tag/],
   ['a: 1\n---\nb: 2', /more than one/],
   [
     `a: &a [x,x,x,x,x,x,x,x,x]\n${[...'bcdefgh'].map((name, i) => `${name}: &${name} [${Array(9).fill(`*${'abcdefg'[i]}`)}]`).join('\n')}`,

@@ -37,3 +37,9 @@ test('links lead to files and headings that exist', () => {
     links.filter(([file, anchor]) => !existsSync(packagePath(file)) || (anchor && !anchors(file).includes(anchor))),
   ).toEqual([]);
 });
+
+test('the claims page names what the audit leaves unchecked', () => {
+  const [section] = /## What is not checked[^]*?\n## /.exec(read('docs/claims.md'));
+  for (const place of ['g′ and g″', '(A.2)', '(4.18)', '(4.23)', '(4.25)', 'Lemma 5.5', 'Appendix B'])
+    expect(section).toContain(place);
+});

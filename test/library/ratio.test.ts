@@ -123,3 +123,16 @@ test('the verdict says what μ rests on', async () => {
     conditional: true,
   });
 });
+
+test.each([
+  [{ class: 'triangle-free', atLeast: '0.62' }, ['two-point']],
+  [{ class: 'bipartite', atLeast: '0.83' }, ['three-point']],
+  [{ class: 'triangle-free', below: '0.61' }, ['Lemma 4.4']],
+  [{ class: 'general', atLeast: '0.61' }, []],
+  [{ class: 'general', below: '0.6' }, []],
+])('the refutation of %j rests on %j', async (request, results) =>
+  expect(await quick(request)).toMatchObject({
+    verdict: 'refuted',
+    assumes: results.map((result) => expect.stringContaining(result)),
+  }),
+);

@@ -153,10 +153,50 @@ test('a claim that needs a census or a count cannot be had by naming it', async 
   expect(await outcome(verify(envelope('paper-claim', { id: 'theorem-9.9' }, {})))).toMatch(/^error/);
 });
 
+/** What is said about a claim may be corrected. Its steps may not. */
+const CORRECTED = {
+  'lemma-3.12': {
+    statement: expect.stringMatching(/s ≤ 10 at every level k ≥ 2, and for s ≤ 14 at every level k ≥ s/),
+  },
+  'theorem-3.11': { statement: expect.stringMatching(/0.602 at every level k ≥ 2, .*0.603 at every level k ≥ 13/) },
+  'theorem-4.3': { statement: expect.stringMatching(/0.61383 at every level k ≥ 13/) },
+  'triangle-free-lower': { assumes: [expect.stringContaining('Lemma 4.4')] },
+};
+
 // A step that changed or went missing would leave the shipped proofs valid, but prove something else.
 test.each(Object.entries(fixture('statements')))('%s states what is frozen for format 1', (name, released) => {
   const read = { ratio: (statement) => ratioClaim(statement, []), limit: limitClaim }[name.split('-')[0]];
-  expect(JSON.parse(JSON.stringify(read ? read(fixture(name).statement) : claimById(name)))).toEqual(released);
+  const current = JSON.parse(JSON.stringify(read ? read(fixture(name).statement) : claimById(name)));
+  delete current.argument?.indirect; // It only labels the margin.
+  expect(current).toEqual({ ...released, ...CORRECTED[name] });
+});
+
+describe("a margin is the statement's own", () => {
+  test.each([
+    [['theorem-5.6', 'lemma-A.4', 'theorem-5.7']],
+    [['bipartite-upper']],
+    [['lemma-A.4']],
+    [['equation-4.15', 'lemma-A.3', 'theorem-4.5']],
+    [['equation-4.15']],
+    [['table-3.1']],
+    [['printed-values']],
+    [['erratum-F1']],
+  ])('an indirect proof gives none: %j', async (ids) => {
+    const { margin, stepMargin } = await audit(ids);
+    expect([margin, Number(stepMargin) > 0]).toEqual(['0', true]);
+  });
+
+  // The true slacks were computed elsewhere, at 40 digits.
+  test.each([
+    ['theorem-5.6', 3.011e-6],
+    ['lemma-A.3', 9.766e-6],
+    ['triangle-free-lower', 9.5e-7],
+    ['triangle-free-upper', 7.09e-7],
+    ['bipartite-lower', 6.49e-7],
+  ])('that of %s is at most %d', async (id, slack) => {
+    const { margin, stepMargin } = await audit([id]);
+    expect([Number(margin) > 0, Number(margin) <= slack, stepMargin]).toEqual([true, true, undefined]);
+  });
 });
 
 test('only Appendix B is left out of the usual audit', () =>

@@ -345,6 +345,19 @@ describe('statements about a graph', () => {
     expect(await assumptions('bound-level-2')).toContain('spin blocks');
   });
 
+  test('list Lemma 2.1 just where a bound on λmax stands for one on c(G, n)', async () => {
+    const listsLemma = async (weight, upper) => {
+      const statement = { graph: { vertices: 2, edges: [[0, 1, weight]] }, lower: '0', upper: '9' };
+      const lower = { method: 'vector', vector: [1, -1] };
+      return (await verify(envelope('bound', statement, { lower, upper }))).assumes.join().includes('Lemma 2.1');
+    };
+    const sectors = { method: 'sectors', half: 2 ** 33 + 2 ** 20 };
+    expect(await listsLemma('1', sectors)).toBe(true);
+    expect(await listsLemma('1', { method: 'perron', half: sectors.half, vector: [1, 1] })).toBe(true);
+    expect(await listsLemma('2', sectors)).toBe(false);
+    expect(await listsLemma('1', { method: 'stars', stars: [0, 0], triangles: [] })).toBe(false);
+  });
+
   test('with no edge, every state is optimal', async () => {
     const lower = { method: 'state', state: { frames: [[1, 0, 0, 0]], singlets: [], angles: [] } };
     const statement = { graph: { vertices: 1, edges: [] }, energy: '0', upper: '0' };

@@ -11,7 +11,7 @@ export interface Step {
   readonly name: string;
   readonly claim: string;
   readonly for?: readonly string[];
-  /** The margin of a claim is the least among these steps. */
+  /** The least slack among these steps is reported. */
   readonly decisive?: boolean;
   /** A constant formula whose enclosure is reported. */
   readonly shows?: string;
@@ -24,6 +24,8 @@ export interface Argument {
   readonly steps: readonly Step[];
   /** Set if the formulas are a user's text. */
   readonly typed?: boolean;
+  /** Set if the slack of the decisive steps does not bound the statement's own, as in a proof by contradiction. */
+  readonly indirect?: boolean;
 }
 
 /** Exact numbers as text, by name. */
@@ -38,7 +40,7 @@ export interface StepResult {
   readonly value?: readonly [lower: string, upper: string];
 }
 
-type ArgumentResult = { margin?: string; parameters: Values; steps: StepResult[] };
+type ArgumentResult = { margin?: string; stepMargin?: string; parameters: Values; steps: StepResult[] };
 
 export function stepInequality(argument: Argument, step: Step, parameters: Values): Inequality {
   const values = argument.parameters.map((name) => `${name} = ${parameters[name]}`);
@@ -78,5 +80,8 @@ export function checkArgument(argument: Argument, value: unknown, digits?: numbe
     return shown ? { ...result, value: arithmetic.describe(shown.box.enclose(shown.larger)) } : result;
   }
   const steps = argument.steps.map((step) => at(`step ${quote(step.name)}`, () => checkStep(step)));
-  return { margin: least && decimalText(least, 'down', 3), parameters, steps };
+  const slack = least && decimalText(least, 'down', 3);
+  // Of a statement that is proved indirectly, we know only that its slack is not negative.
+  if (argument.indirect) return { margin: '0', stepMargin: slack, parameters, steps };
+  return { margin: slack, parameters, steps };
 }

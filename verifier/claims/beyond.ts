@@ -49,6 +49,7 @@ export const BEYOND: Claim[] = [
     group: 'beyond',
     place: 'sharpens (4.15)',
     statement: 'max_p min_x ζ ≥ 0.613839 for μ = 14/15 and Θ(x) = 1 − exp(−0.052124x).',
+    assumes: [ASSUMED.families],
     argument: ratioClaim({ ...BEST_TRIANGLE_FREE, atLeast: '0.613839' }, []).argument,
   },
   limit('triangle-free-upper', 'sharpens Theorem 4.5', { class: 'triangle-free', mu: '14/15', below: '0.613917' }),

@@ -13,6 +13,7 @@ const PRINTED_VALUES: Claim = {
   statement: 'Each other value that the paper prints with "≈" is the true value, rounded to nearest.',
   argument: {
     parameters: [],
+    indirect: true, // The steps on stationary points and extremes are not among the decisive ones.
     let: [...LEMMA_A3_DEFINITIONS, ...SECTION_5_VALUES.let],
     steps: [...SECTION_4_VALUES, ...SECTION_5_VALUES.steps],
   },

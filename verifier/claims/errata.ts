@@ -32,6 +32,7 @@ export const ERRATA: Claim[] = [
     compute: () => checkRotation([1, 0], [-1, 0], [0, -1]),
     argument: {
       parameters: [],
+      indirect: true, // The step on the norm is not among the decisive ones.
       let: [
         'angle = asin(sqrt(1 - exp(-1/20)))',
         'a = (exp(angle/2) + exp(-angle/2))/2',

@@ -13,13 +13,15 @@ const ASSUMES: Record<string, string[]> = {
   stars: [ASSUMED.starBound, ASSUMED.triangles],
 };
 
+const boundsEigenvalue = (method: string): boolean => method === 'sectors' || method === 'perron';
+
 /**
  * c(G, k) is half the value of SDP^k, less the number of edges. That value is at least λmax, and the method's bound
  * holds for it from level 2 on, or from level n if the bound is on λmax itself.
  */
 function cBounds({ vertices, light }: WeightedGraph, lower: Rational, upper: Rational, method: string): Findings['c'] {
   const c = (energy: Rational): Rational => energy.div(TWO).sub(rational(BigInt(light.length)));
-  const level = method === 'sectors' || method === 'perron' ? vertices : 2;
+  const level = boundsEigenvalue(method) ? vertices : 2;
   return { lower: decimalText(c(lower), 'down'), upper: decimalText(c(upper), 'up'), level, half: vertices >> 1 };
 }
 
@@ -49,6 +51,7 @@ export function graphClaim(kind: 'bound' | 'solution', statement: unknown, witne
     const assumes = Object.values(methods).flatMap((method) => ASSUMES[method] ?? []);
     if (kind === 'solution') return { energy: lowerText, ratio, upper: upperText, methods, assumes };
     const c = graph.isUnweighted ? cBounds(graph, lower, upper, methods.upper) : undefined;
+    if (c && boundsEigenvalue(methods.upper)) assumes.push(ASSUMED.exactness);
     return { lower: lowerText, upper: upperText, methods, assumes, c };
   };
   const solution = `The state has energy at least ${lowerText} and λmax(H_G) ≤ ${upperText}, a ratio of at least ${ratio}`;

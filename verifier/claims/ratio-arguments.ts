@@ -116,6 +116,7 @@ export const TWO_POINTS: Argument = {
  */
 export const THREE_POINTS: Argument = {
   parameters: ['x', 'w1', 'w2', 'w3'],
+  indirect: true,
   let: [
     ...BIPARTITE_PARTS,
     'c1(z1, z2) = (1 - z1)*(1 - z2) - (2*r - 1)',

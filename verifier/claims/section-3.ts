@@ -59,6 +59,7 @@ function columnSteps([mu, alpha, printedP, printedX]: (typeof TABLE_3_1)[number]
 
 const TABLE_ARGUMENT: Argument = {
   parameters: TABLE_3_1.flatMap((_, column) => COLUMN_PARAMETERS.map((name) => `${name}${column}`)),
+  indirect: true, // The decisive steps are about α, and not about p* or x*.
   let: [RHO],
   steps: TABLE_3_1.flatMap(columnSteps),
 };
@@ -130,7 +131,8 @@ export const SECTION_3: Claim[] = [
     group: 'paper',
     place: 'Lemma 3.12',
     statement:
-      'Σ h⁺ over the pairs of s vertices is at most ⌊s/2⌋, tightly, for s ≤ 10 at level 2 and for s ≤ 14 at level s.',
+      'Σ h⁺ over the pairs of s vertices is at most ⌊s/2⌋, tightly, ' +
+      'for s ≤ 10 at every level k ≥ 2, and for s ≤ 14 at every level k ≥ s.',
     uses: ['lemma-3.10'],
   },
   {
@@ -138,7 +140,8 @@ export const SECTION_3: Claim[] = [
     group: 'paper',
     place: 'Theorem 3.11',
     statement:
-      'Algorithm 3.1 has ratio at least α(10/11) ≥ 0.602 at level 2, and at least α(14/15) ≥ 0.603 at level 13.',
+      'Algorithm 3.1 has ratio at least α(10/11) ≥ 0.602 at every level k ≥ 2, ' +
+      'and at least α(14/15) ≥ 0.603 at every level k ≥ 13.',
     uses: ['lemma-3.10'],
     assumes: [ASSUMED.general, ASSUMED.polytope, ASSUMED.starBound],
     needsMu: [

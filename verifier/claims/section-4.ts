@@ -30,6 +30,7 @@ export const SECTION_4: Claim[] = [
       'It decreases on (−1, 0] and increases on [0, 0.035].',
     argument: {
       parameters: AT_LEAST.parameters,
+      indirect: true, // The minimum is attained.
       // p* solves ζ(0) = (p·β(0) + 1 − p)/2 = r, so ζ(0) = r holds by definition.
       let: [
         ...AT_LEAST.let,
@@ -53,7 +54,8 @@ export const SECTION_4: Claim[] = [
     id: 'theorem-4.3',
     group: 'paper',
     place: 'Theorem 4.3 with (4.15)',
-    statement: 'Algorithm 4.1, with the repair F1 and Θ(x) = 1 − exp(−x/20), has ratio at least 0.61383 at level 13.',
+    statement:
+      'Algorithm 4.1, with the repair F1 and Θ(x) = 1 − exp(−x/20), has ratio at least 0.61383 at every level k ≥ 13.',
     uses: ['lemma-3.10', 'equation-4.15'],
     assumes: [ASSUMED.triangleFree, ASSUMED.families, ASSUMED.polytope, ASSUMED.starBound],
     needsMu: [['14/15', 13]],
@@ -88,6 +90,7 @@ export const SECTION_4: Claim[] = [
     assumes: [ASSUMED.families, ASSUMED.twoPoints],
     argument: {
       parameters: TWO_POINTS.parameters,
+      indirect: true, // Its steps show no slack for the lower bound.
       let: [...CONSTANTS, ...TWO_POINTS.let, ...H, 'z0 = (1 - 1/sqrt(4*C1^2 + 1))/2', 'fOfZ(z) = f(z, 1)'],
       steps: [
         { name: '(4.19) divides by a positive number', claim: 'q(0) > 1', shows: 'q(0)' },

@@ -73,6 +73,7 @@ export const SECTION_5: Claim[] = [
       'The system (5.29) has no solution at r = 0.8339: each A_i lies in H_i, and the printed Farkas vector is valid.',
     argument: {
       parameters: ['y1', 'y2', 'y3'],
+      indirect: true,
       let: LEMMA_A4_DEFINITIONS,
       steps: [
         { name: 'maximum of f1', claim: 'f1(x) < 0.3330', for: [range('x')], decisive: true },
