@@ -54,6 +54,18 @@ const METHODS: Record<string, string> = {
 
 type Row = readonly [label: string, value: string | false | undefined];
 
+function readingRows({ format, weights, notes, warnings }: NonNullable<Solution['reading']>): Row[] {
+  const { source, least, greatest } = weights;
+  const span = least === greatest ? `all ${least}` : `${least} to ${greatest}`;
+  const origin = source === 'none' ? 'none read' : `from ${source}`;
+  return [
+    ['read as', format],
+    ['weights', least === undefined ? origin : `${origin}: ${span}`],
+    ...notes.map((note): Row => ['note', note]),
+    ...warnings.map((warning): Row => ['warning', warning]),
+  ];
+}
+
 export interface Style {
   readonly verbose?: boolean;
   /** Abbreviates an assumed result to its number in a list that is printed later. */
@@ -77,6 +89,7 @@ export function detailRows(result: AnyResult, { verbose, cite }: Style): (readon
     ['difference', enclosure && `${range(enclosure)}, the side that should be larger minus the other`],
     ['regression', regression && `was ${regression.old}`],
     ['', regression && `now ${regression.new}`],
+    ...(result.reading ? readingRows(result.reading) : []),
     ['lower by', methods && METHODS[methods.lower]],
     ['upper by', methods && METHODS[methods.upper]],
     ['SDP gap', result.sdpGap !== undefined && `about ${result.sdpGap}, relative (not certified)`],
@@ -84,6 +97,10 @@ export function detailRows(result: AnyResult, { verbose, cite }: Style): (readon
     ['algorithm', result.algorithm],
     ['guarantee', result.guarantee && `${result.guarantee} ${result.guaranteeBasis}`],
     ['margin', result.margin !== undefined && result.margin !== '0' && `at least ${compact(result.margin)}`],
+    [
+      'step slack',
+      result.stepMargin && `at least ${compact(result.stepMargin)} in the proof; no margin of the statement`,
+    ],
     ['census', result.stages && censusSummary(result.stages)],
     ['uses', result.uses?.join(', ')],
     ...(cite

@@ -6,19 +6,22 @@ import { matchingState, productState } from '../generator/hamiltonian/simple-sta
 import { starWitness } from '../generator/hamiltonian/stars.ts';
 import { graphClassOf } from '../generator/hamiltonian/structure.ts';
 import { seededRandom } from '../generator/random.ts';
-import type { GraphData, LowerWitness, UpperWitness } from '../generator/witness-formats.ts';
+import type { LowerWitness, UpperWitness } from '../generator/witness-formats.ts';
 import { BEST_BIPARTITE, BEST_TRIANGLE_FREE } from '../verifier/claims/beyond.ts';
 import { readChoice } from '../verifier/json.ts';
 import { decimalText, type Rational, rational } from '../verifier/numbers/rational.ts';
 import type { State } from '../verifier/quantum/state.ts';
 import { readWeightedGraph, type WeightedGraph } from '../verifier/quantum/weighted-graph.ts';
 import { provedLower, provedUpper } from '../verifier/quantum/witnesses.ts';
+import type { GraphReading, LabelledGraph } from './graph-files/graph.ts';
 import type { Outcome } from './outcome.ts';
 import type { Session } from './session.ts';
 
 export interface GraphOutcome extends Outcome {
   /** At level 2: how far the bound may lie above the SDP's value, relatively. It is a floating-point estimate. */
   readonly sdpGap?: number;
+  /** How the graph was read from its text. */
+  readonly reading?: GraphReading;
 }
 
 /** Up to here an eigenvector takes under a second, and beats every other state. */
@@ -33,7 +36,7 @@ export const asWitness = (state: State): Extract<LowerWitness, { method: 'state'
 export async function certifyGraph<Lower extends LowerWitness>(
   session: Session,
   kind: 'bound' | 'solution',
-  { vertices, edges }: GraphData,
+  { vertices, edges, reading }: LabelledGraph,
   graph: WeightedGraph,
   candidates: readonly Lower[],
   upper: UpperWitness,
@@ -51,7 +54,8 @@ export async function certifyGraph<Lower extends LowerWitness>(
   const outcome = await session.certified(
     certificateText(kind, { graph: { vertices, edges }, ...bounds }, { lower, upper }),
   );
-  return [gap === undefined ? outcome : { ...outcome, sdpGap: Number(Math.max(0, gap).toPrecision(2)) }, lower];
+  const estimate = gap === undefined ? {} : { sdpGap: Number(Math.max(0, gap).toPrecision(2)) };
+  return [{ ...outcome, ...estimate, reading }, lower];
 }
 
 function lowerWitnesses(graph: WeightedGraph, relaxation?: Relaxation): LowerWitness[] {
@@ -70,7 +74,7 @@ function lowerWitnesses(graph: WeightedGraph, relaxation?: Relaxation): LowerWit
   ];
 }
 
-export async function boundGraph(session: Session, data: GraphData, asked?: Level): Promise<GraphOutcome> {
+export async function boundGraph(session: Session, data: LabelledGraph, asked?: Level): Promise<GraphOutcome> {
   const graph = readWeightedGraph({ vertices: data.vertices, edges: data.edges });
   const level = chooseLevel(graph, readLevel(asked));
   const relaxation = level && relax(graph, level, session.progress);

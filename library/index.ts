@@ -2,8 +2,9 @@
 import { readList, readText } from '../verifier/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
 import { boundGraph, type GraphOutcome } from './bound.ts';
-import type { LabelledGraph } from './graph-files/builder.ts';
-import { type GraphFormat, readGraphs } from './graph-files/read.ts';
+import type { GraphFormat } from './graph-files/format-names.ts';
+import type { LabelledGraph } from './graph-files/graph.ts';
+import { readGraphs } from './graph-files/read.ts';
 import { type Solution, Solver, type SolveSettings } from './solve.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import { checkClaims, type CheckResult, type CheckSettings } from './check.ts';
@@ -88,27 +89,31 @@ export interface GraphRequest {
   readonly graph: string;
   /** The default is to recognise it from the text. */
   readonly format?: GraphFormat;
+  /** The name of the field that holds the weights, or `none`. The default is to recognise it. */
+  readonly weight?: string;
   /** The default is the best that fits. */
   readonly level?: 2 | 'exact';
 }
 
-function readOneGraph({ graph, format }: GraphRequest): LabelledGraph {
-  const entries = readGraphs(readText(graph, 'the graph'), format);
-  expectInput(entries.length === 1, `the text holds ${entries.length} graphs; pass one at a time`);
-  return entries[0].read();
+async function readOneGraph({ graph, format, weight }: GraphRequest): Promise<LabelledGraph> {
+  const [entry] = await readGraphs(readText(graph, 'the graph'), { format, weight });
+  expectInput(entry.line === undefined, 'the text holds several graphs; pass one at a time');
+  return entry.read();
 }
 
 /** Proves bounds on the largest eigenvalue of H_G. */
 export function bound(request: GraphRequest & RunOptions): Promise<GraphOutcome> {
   return orRefused('a graph', () =>
-    run(request, 'graph format level', (session) => boundGraph(session, readOneGraph(request), request.level)),
+    run(request, 'graph format weight level', async (session) =>
+      boundGraph(session, await readOneGraph(request), request.level),
+    ),
   );
 }
 
 /** Runs one of the paper's algorithms, and proves the ratio that its state reaches. */
 export function solve(request: GraphRequest & SolveSettings & RunOptions): Promise<Solution> {
-  const known = 'graph format level algorithm seed rounds theta knots hMax thetaStar';
+  const known = 'graph format weight level algorithm seed rounds theta knots hMax thetaStar';
   return orRefused('a graph', () =>
-    run(request, known, (session) => new Solver(session, request).solve(readOneGraph(request))),
+    run(request, known, async (session) => new Solver(session, request).solve(await readOneGraph(request))),
   );
 }

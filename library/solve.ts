@@ -9,7 +9,7 @@ import { LIMITS } from '../verifier/limits.ts';
 import { findTriangle, readWeightedGraph, type WeightedGraph } from '../verifier/quantum/weighted-graph.ts';
 import { expectInput, withinCap } from '../verifier/refusal.ts';
 import { asWitness, certifyGraph, type GraphOutcome, readLevel } from './bound.ts';
-import type { LabelledGraph } from './graph-files/builder.ts';
+import type { LabelledGraph } from './graph-files/graph.ts';
 import { type AlgorithmParameters, certifyRatio, type RatioStatement, ratioStatement } from './ratio.ts';
 import type { Session } from './session.ts';
 
@@ -47,6 +47,13 @@ function expectClass(graph: WeightedGraph, algorithm: GraphClass, labels: readon
 /** The μ that the shipped censuses give. The exact level is feasible at every level, 13 included. */
 const MU = { 2: { mu: '12/13', claim: 'level-2-s11' }, exact: { mu: '14/15', claim: 'lemma-3.10' } };
 const THEOREM = { general: 'Theorem 3.3', 'triangle-free': 'Theorem 4.3, repaired', bipartite: 'Theorem 5.4' };
+
+function basisOfGuarantee({ class: algorithm, mu, theta }: RatioStatement, level: Level): string {
+  const results = theta && 'family' in theta ? 'the star bound and Lemma 4.4' : 'the star bound';
+  const basis = `by ${THEOREM[algorithm]}, with ${results}, at ${level === 2 ? 'level 2' : 'the exact level'}`;
+  if (mu === undefined) return basis;
+  return `${basis} on average, with μ = ${mu} from the audit's ${MU[level].claim} and Edmonds' polytope`;
+}
 
 /** Runs the paper's algorithms on one graph after another. The parameters for each class are optimised once. */
 export class Solver {
@@ -108,14 +115,11 @@ export class Solver {
       relaxation.gap,
     );
     if (outcome.verdict !== 'verified') return outcome;
-    const onMu =
-      algorithm === 'bipartite' ? '' : ` on average, with μ = ${MU[level].mu} from the audit's ${MU[level].claim}`;
-    const guaranteeBasis = `by ${THEOREM[algorithm]}, at ${level === 2 ? 'level 2' : 'the exact level'}${onMu}`;
     return {
       ...outcome,
       algorithm,
       guarantee: parameters.atLeast,
-      guaranteeBasis,
+      guaranteeBasis: basisOfGuarantee(parameters, level),
       qasm: stateCircuit(data, data.labels, state),
     };
   }

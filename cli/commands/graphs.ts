@@ -1,8 +1,8 @@
 import { join, parse } from 'node:path';
 import type { Level } from '../../generator/hamiltonian/relaxation.ts';
 import { writeWhole } from '../../library/files.ts';
-import type { LabelledGraph } from '../../library/graph-files/builder.ts';
-import { GRAPH_FILE_LENGTH, GRAPH_FORMATS, type GraphFormat, readGraphs } from '../../library/graph-files/read.ts';
+import { GRAPH_FORMATS, type GraphFormat } from '../../library/graph-files/format-names.ts';
+import type { LabelledGraph } from '../../library/graph-files/graph.ts';
 import { orRefused } from '../../library/outcome.ts';
 import type { Solution } from '../../library/solve.ts';
 import { readWholeText } from '../../library/sources.ts';
@@ -22,7 +22,11 @@ import {
 
 const GRAPH_OPTIONS = {
   level: { ...text('The level of the SDP (default: the best that fits)'), choices: ['2', 'exact'] },
-  format: { ...text('The format of the file (default: recognised from its content)'), choices: GRAPH_FORMATS },
+  format: {
+    ...text('The format of the file (default: recognised from its content and extension)'),
+    choices: GRAPH_FORMATS,
+  },
+  weight: text('The column or attribute that holds the weights, or "none" (default: recognised by its name)'),
   output: outputOption('Write the certificate to this file; with several graphs, numbered by their lines'),
 };
 
@@ -36,14 +40,15 @@ function numbered(path: string | undefined, line: number | undefined): string | 
 
 async function forEachGraph(
   { output, operands: [file] }: Context,
-  flags: { format?: GraphFormat; output?: string; qasm?: string },
+  flags: { format?: GraphFormat; weight?: string; output?: string; qasm?: string },
   work: (graph: LabelledGraph) => Promise<Solution>,
 ): Promise<void> {
   const name = file === '-' ? 'standard input' : file;
-  const content = await readWholeText(file, GRAPH_FILE_LENGTH).catch((error: unknown) =>
-    Promise.reject(locate(name, error) as Error),
-  );
-  for (const entry of at(name, () => readGraphs(content, flags.format))) {
+  const { GRAPH_FILE_LENGTH, readGraphs } = await import('../../library/graph-files/read.ts');
+  const entries = await readWholeText(file, GRAPH_FILE_LENGTH)
+    .then((content) => readGraphs(content, { format: flags.format, weight: flags.weight, fileName: file }))
+    .catch((error: unknown) => Promise.reject(locate(name, error) as Error));
+  for (const entry of entries) {
     const [certificate, qasm] = [flags.output, flags.qasm].map((path) => numbered(path, entry.line));
     await prepareOutputs([certificate, qasm], [file]);
     const outcome: Solution = await orRefused(`the graph in ${name}`, () => work(at(name, () => entry.read())));
@@ -61,6 +66,7 @@ export const bound = command({
   examples: [
     ['bound graph.csv', 'The best bounds that fit this size'],
     ['bound graph.csv --level 2 -o bound.json', 'The level-2 SDP, with its certificate'],
+    ['bound lattice.graphml --weight J', 'Take the weights from the attribute J'],
   ],
   async run(flags, context) {
     const { boundGraph } = await import('../../library/bound.ts');

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { ESLint } from 'eslint';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { fixturePath, fixtureText } from '../support/certificates.ts';
 import { MAIN, run, runNode, scratch, start, until } from '../support/command-line.ts';
 
@@ -104,6 +105,22 @@ test('graphs come from a pipe one result each, or from UTF-16', () => {
   expect(run(['bound', '-'], { input: Buffer.from('a b\né b', 'latin1') }).stderr).toMatch(/line 2 is not UTF-8/);
 });
 
+test('a graph comes with an account of its reading, and takes its weights where --weight says', () => {
+  const path = scratch();
+  writeFileSync(path('g.csv'), 'u,v,t\n0,1,2\n1,2,3\n1,2,3\n');
+  const refused = run(['bound', path('g.csv')]);
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('--weight "t"')]);
+  expect(run(['bound', path('g.csv'), '--weight', 't']).stdout).toMatch(
+    /read as +csv\n +weights +from the field "t": 2 to 3\n +warning +repeated in the same direction/,
+  );
+  expect(run(['solve', path('g.csv'), '--weight', 'none', '--json']).json()[0].reading).toMatchObject({
+    format: 'csv',
+    weights: { source: 'none', least: '1', greatest: '1' },
+  });
+  writeFileSync(path('g.mc'), '4 3\n0 1\n1 2\n2 3\n');
+  expect(run(['bound', path('g.mc'), '--json']).json()[0].reading.format).toBe('rudy');
+});
+
 test("users' text stays text in JUnit XML, in a report and in a terminal", () => {
   const path = scratch();
   writeFileSync(
@@ -127,6 +144,25 @@ test("users' text stays text in JUnit XML, in a report and in a terminal", () =>
   ).toEqual([]);
 });
 
+test('a broken claims file turns the reports red, and swapped arguments cost no claims file', () => {
+  const path = scratch();
+  const args = ['check', path('c.yaml'), '--junit', path('j.xml'), '--html', path('r.html')];
+  writeFileSync(path('c.yaml'), '- {name: a, prove: 1 > 0}');
+  expect(run(args).status).toBe(0);
+  expect(run(['check', path('j.xml'), '--junit', path('c.yaml')]).status).toBe(2);
+  expect(readFileSync(path('c.yaml'), 'utf8')).toBe('- {name: a, prove: 1 > 0}');
+  writeFileSync(path('c.yaml'), '- {name: a, porve: 1 > 0}');
+  expect(run(args).status).toBe(2);
+  expect(readFileSync(path('j.xml'), 'utf8')).toMatch(/tests="1" failures="0" errors="1"[^]*<error .*line 1/);
+  expect(readFileSync(path('r.html'), 'utf8')).toMatch(/FAILED[^]*line 1/);
+});
+
+test("a step's slack is not printed as the statement's margin", () => {
+  const { stdout } = run(['audit', '--only', 'bipartite-upper', '--verbose']);
+  expect(stdout).toMatch(/step slack +at least .* no margin of the statement/);
+  expect(stdout).not.toMatch(/^ +margin/m);
+});
+
 test('a gzip bomb is refused under a small heap', () => {
   const path = scratch();
   const spaces = gzipSync(Buffer.alloc(1 << 24, ' '));
@@ -144,6 +180,21 @@ test.each([
 ])('a password is not echoed by %j', (args) => {
   const { status, stdout, stderr } = run(args);
   expect([status, (stdout + stderr).includes('hunter2')]).toEqual([2, false]);
+});
+
+test.each(['REDISS', ' rediss'])('%j starts with a TLS handshake, and not with the password', async (scheme) => {
+  const received = [];
+  const server = createServer((socket) =>
+    socket.once('data', (data) => {
+      received.push(data);
+      socket.destroy();
+    }),
+  );
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close());
+  const worker = start(['worker', '--redis', `${scheme}://me:hunter2@127.0.0.1:${server.address().port}`]);
+  const TLS_HANDSHAKE = 0x16;
+  expect([await worker.ended, received[0][0], received[0].includes('hunter2')]).toEqual([2, TLS_HANDSHAKE, false]);
 });
 
 test('lint keeps the verifier apart', async () => {

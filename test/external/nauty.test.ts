@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { geng } from '../../bench/measure.ts';
 import { writeGraph6 } from '../../generator/graph6.ts';
-import { readGraphs } from '../../library/graph-files/read.ts';
+import { readAll } from '../support/graph-files.ts';
 import { canonicalKey, graphOfKey } from '../../verifier/graphs/canonical.ts';
 import { countAllGraphs, countingTasks, countReducedGraphs } from '../../verifier/graphs/counting.ts';
 import { readGraph6 } from '../../verifier/graphs/graph.ts';
@@ -51,13 +51,10 @@ test.each([5, 7, 9, 11])('the counts for s = %d match nauty', async (size) => {
   if (size < 9) expect(countAllGraphs(size)).toBe(BigInt(geng(String(size)).length));
 });
 
-test.each([2, 4, 7])("nauty's sparse6 on %d vertices is read as the same graphs", (n) => {
+test.each([2, 4, 7])("nauty's sparse6 on %d vertices is read as the same graphs", async (n) => {
   const graphs = geng(String(n));
-  const read = readGraphs(nauty('copyg', ['-s'], graphs).join('\n')).map((entry) =>
-    entry
-      .read()
-      .edges.map(([u, v]) => [u, v])
-      .sort(),
+  const read = (await readAll(nauty('copyg', ['-s'], graphs).join('\n'))).map(({ edges }) =>
+    edges.map(([u, v]) => [u, v]).sort(),
   );
   expect(read).toEqual(graphs.map((text) => edgesOf(readGraph6(text)).sort()));
 });

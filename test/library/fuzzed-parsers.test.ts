@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { seededRandom } from '../../generator/random.ts';
 import { readKnots } from '../../generator/ratios/theta-text.ts';
 import { parseClaimsFile } from '../../library/claims-file.ts';
-import { readGraphs } from '../../library/graph-files/read.ts';
 import { parseInequality } from '../../verifier/analysis/inequality.ts';
 import { readGraph6 } from '../../verifier/graphs/graph.ts';
 import { parseJson } from '../../verifier/json.ts';
@@ -10,12 +9,11 @@ import { readRational } from '../../verifier/numbers/rational.ts';
 import { readWeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
 import { Refusal } from '../../verifier/refusal.ts';
 import { fixtureText } from '../support/certificates.ts';
+import { readAll } from '../support/graph-files.ts';
 import { garbled } from '../support/mutations.ts';
 
-const graph = (text) =>
-  readGraphs(text)
-    .map((entry) => entry.read())
-    .forEach(({ vertices, edges }) => readWeightedGraph({ vertices, edges }));
+const graph = async (text) =>
+  (await readAll(text)).forEach(({ vertices, edges }) => readWeightedGraph({ vertices, edges }));
 
 test.each([
   [
@@ -36,13 +34,13 @@ test.each([
   ['edge lists', "a b {'weight': 3}\nb c 1,5\n# x\n", graph],
   ['CSV', 'Title\nsource;target;weight\n"a";b;1,5\nb;c;2\n', graph],
   ['node-link JSON', '{"nodes":[{"id":0},{"id":1}],"edges":[{"source":0,"target":1,"weight":2}]}', graph],
-])('damaged %s are read or cleanly refused', (name, sample, parse) => {
+])('damaged %s are read or cleanly refused', async (name, sample, parse) => {
   const random = seededRandom(name.length);
   let refusals = 0;
   for (let trial = 0; trial < (name === 'claims files' ? 250 : 1000); trial++) {
     const text = garbled(random, sample);
     try {
-      parse(text);
+      await parse(text);
     } catch (error) {
       expect(error, JSON.stringify(text.slice(0, 300))).toBeInstanceOf(Refusal);
       refusals++;

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { dimacs, randomEdges } from '../../bench/measure.ts';
 import { seededRandom } from '../../generator/random.ts';
-import { readGraphs } from '../../library/graph-files/read.ts';
 import { bound, solve, verify } from '../../library/index.ts';
 import { withSession } from '../../library/session.ts';
 import { Solver } from '../../library/solve.ts';
+import { read } from '../support/graph-files.ts';
 import { cycle, edgesOf, largestEigenvalue, prepareState, runCircuit } from '../support/oracles.ts';
 
 const text = (n, edges) =>
@@ -112,7 +112,7 @@ describe('solve', () => {
         const results = [];
         for (let seed = 0; seed < 8; seed++) {
           const [n, edges] = graphOfClass(algorithm, seed);
-          const result = await solver.solve(readGraphs(text(n, edges))[0].read());
+          const result = await solver.solve(await read(text(n, edges)));
           const { statement, witness } = JSON.parse(result.certificate);
           for (const state of [prepareState(n, statement.graph.edges, witness.lower.state), runCircuit(result.qasm)]) {
             expect([state.norm, state.energy(edges)]).toEqual([

@@ -1,13 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { readGraphs } from '../../library/graph-files/read.ts';
-import { LIMITS } from '../../verifier/limits.ts';
-import { whileChanged } from '../support/changes.ts';
-
-const read = (text, format = undefined) => readGraphs(text, format)[0].read();
-const summary = (text, format = undefined) =>
-  `${read(text, format).vertices}: ${read(text, format)
-    .edges.map(([u, v, weight]) => `${u}-${v}${weight === '1' ? '' : `=${weight}`}`)
-    .join(' ')}`;
+import { readGraphs } from '../../../library/graph-files/read.ts';
+import { LIMITS } from '../../../verifier/limits.ts';
+import { whileChanged } from '../../support/changes.ts';
+import { read, readAll, summary } from '../../support/graph-files.ts';
 
 describe('one weighted path in many spellings', () => {
   test.each([
@@ -32,7 +27,7 @@ describe('one weighted path in many spellings', () => {
     '3 2 \n1 2 0.1 \n2 3 2.5 \n',
     '{"nodes":[{"id":"a"},{"id":"b"},{"id":"c"}],"links":[{"source":"a","target":"b","weight":0.1},{"source":"c","target":"b","weight":"2.5"}]}',
     '{\n"graph": {"nodes": [0, 1, 2],\n"edges": [{"source": 0, "target": 1, "weight": 0.1}, {"source": 1, "target": 2, "weight": 2.5}]}\n}',
-  ])('%j', (text) => expect(summary(text)).toBe('3: 0-1=0.1 1-2=2.5'));
+  ])('%j', async (text) => expect(await summary(text)).toBe('3: 0-1=0.1 1-2=2.5'));
 });
 
 test.each([
@@ -53,7 +48,7 @@ test.each([
   ['10 9\n9 2', '3: 0-1 1-2'],
   ['1 2 0.10000000000000000000001', '2: 0-1=0.10000000000000000000001'],
   ['{"nodes":[0,1],"edges":[{"source":0,"target":1,"weight":9007199254740993}]}', '2: 0-1=9007199254740993'],
-])('%j is %s', (text, expected) => expect(summary(text)).toBe(expected));
+])('%j is %s', async (text, expected) => expect(await summary(text)).toBe(expected));
 
 test.each([
   ['', /no graph/],
@@ -75,7 +70,7 @@ test.each([
   ['source,target,weight\na,b,\nb,c,', /line 2: the weight is missing/],
   ['a b\nc \ufffd', /line 2 is not UTF-8/],
   ['3 2\n1 2\n1 3', /--format/],
-  ['3 3\n1 2 1\n2 3 1', /3 edges are announced/],
+  ['3 3\n1 2 1\n2 3 1', /announces 3 edges/],
   ['p edge 3 3\ne 1 2\ne 2 3', /announces 3/],
   ['p edge 3 1\ne 0 1', /line 2.*1 to 3/],
   ['e 1 2\ne 2 3\ne 3 4', /DIMACS line/],
@@ -85,19 +80,19 @@ test.each([
   ['{"nodes":[0,1],\n"edges":[', /line 2: not valid JSON/],
   ['{"multigraph":true,"nodes":[0,1],"edges":[{"source":0,"target":1},{"source":0,"target":1}]}', /parallel/],
   ['{"nodes":[0,1],"edges":[{"source":0,"target":1,"weight":null}]}', /weight/],
-])('%j is refused', (text, fault) => expect(() => read(text)).toThrow(fault));
+])('%j is refused', (text, fault) => expect(read(text)).rejects.toThrow(fault));
 
-test('a format settles an ambiguity', () =>
-  expect(['rudy', 'edgelist'].map((format) => summary('3 2\n1 2\n1 3', format))).toEqual([
+test('a format settles an ambiguity', async () =>
+  expect(await Promise.all(['rudy', 'edgelist'].map((format) => summary('3 2\n1 2\n1 3', { format })))).toEqual([
     '3: 0-1 0-2',
     '3: 0-1 0-2 1-2',
   ]));
 
-test('a file of many graphs keeps their lines', () =>
-  expect(readGraphs('A_\n\nD?\n:An').map(({ line }) => line)).toEqual([1, 3, 4]));
+test('a file of many graphs keeps their lines', async () =>
+  expect([...(await readGraphs('A_\n\nD?\n:An'))].map(({ line }) => line)).toEqual([1, 3, 4]));
 
-describe('a file with far too many edges is refused before it is parsed', () => {
-  const within = (edges, text) => whileChanged(LIMITS, { edges }, () => readGraphs(text));
+describe('a file with too many edges is refused', () => {
+  const within = (edges, text) => whileChanged(LIMITS, { edges }, () => readAll(text));
   const pairs = Array.from({ length: 30 }, (_, v) => [1, v + 2]);
   const bothWays = pairs.flatMap(([u, v]) => [
     [u, v],
@@ -113,8 +108,15 @@ describe('a file with far too many edges is refused before it is parsed', () => 
     ['JSON', nodeLink],
   ])('%s, but not for edges that it repeats', async (_, write) => {
     await expect(within(10, write(pairs))).rejects.toThrow('more than 10 edges');
-    const [entry] = await within(30, write([...bothWays, ...bothWays]));
-    expect(entry.read().edges).toHaveLength(30);
+    const [graph] = await within(30, write([...bothWays, ...bothWays]));
+    expect(graph.edges).toHaveLength(30);
+  });
+
+  test('repeats cannot fill the memory', async () => {
+    const limited = (text) => whileChanged(LIMITS, { edges: 2, vertices: 2 }, () => read(text));
+    expect((await limited('a b\n'.repeat(10))).edges).toHaveLength(1);
+    for (const text of ['a b\n'.repeat(11), `[${'[0,1],'.repeat(11)}]`, `graph { ${'a -- b; '.repeat(11)} }`])
+      await expect(limited(text)).rejects.toThrow('more than 10 entries');
   });
 
   test('the edges of several graphs are not added up', async () =>
