@@ -50,7 +50,10 @@ const isNumber = (label: string): boolean => looksNumeric(withoutInvisible(label
 function strayWord(listing: Listing, counts: readonly number[]): string | undefined {
   const { labels, edges } = listing;
   const isNumbered = labels.map(isNumber);
-  if (2 * edges.filter(({ u, v }) => isNumbered[u] && isNumbered[v]).length < edges.length) return undefined;
+  const withNumber = edges.filter(({ u, v }) => isNumbered[u] || isNumbered[v]);
+  const isOfNumbers =
+    2 * withNumber.length >= edges.length && withNumber.some(({ u, v }) => isNumbered[u] && isNumbered[v]);
+  if (!isOfNumbers) return undefined;
   const stray = edges.find(
     ({ u, v }) => (!isNumbered[u] && !isNumbered[v]) || [u, v].some((end) => !isNumbered[end] && counts[end] === 1),
   );
