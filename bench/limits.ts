@@ -30,6 +30,13 @@ function nodeLink(edges: readonly number[][]): string {
   return JSON.stringify({ nodes, edges: edges.map(([source, target]) => ({ source, target })) });
 }
 
+/** 750,000 edges, each as `write` gives it. */
+const fullFile = (start: string, write: (u: number, v: number) => string) => (): string =>
+  start +
+  randomEdges(LIMITS.vertices, 150, 1)
+    .map(([u, v]) => write(u, v))
+    .join('\n');
+
 const CERTIFICATES: Record<string, () => string | Buffer> = {
   'file size': () => inequality(' '.repeat(10 * LIMITS.documentLength)),
   'decompressed size': () => bomb('{'),
@@ -75,6 +82,19 @@ const OTHER_FILES: [name: string, command: string, content: () => string | Buffe
   ['edges in a full JSON file', 'bound', () => nodeLink(randomEdges(LIMITS.vertices, 150, 1))],
   ['edges in a JSON file', 'bound', () => nodeLink(tooManyEdges())],
   ['edges in a graph file, nearly twice', 'bound', () => dimacs(LIMITS.vertices, randomEdges(LIMITS.vertices, 79, 1))],
+  ['edges in a full Python file', 'bound', () => `${fullFile('[', (u, v) => `(${u}, ${v}),`)()}]`],
+  ['edges in a full GML file', 'bound', fullFile('graph [ ', (u, v) => `edge [ source ${u} target ${v} ]`)],
+  [
+    'edges in a full GraphML file',
+    'bound',
+    fullFile('<graphml><graph>', (u, v) => `<edge source="${u}" target="${v}"/>`),
+  ],
+  ['edges in a full DOT file', 'bound', fullFile('graph {', (u, v) => `${u} -- ${v};`)],
+  [
+    'edges in a full matrix',
+    'bound',
+    () => Array.from({ length: 3900 }, (_, v) => `${'1 '.repeat(v)}0${' 1'.repeat(3899 - v)}\n`).join(''),
+  ],
   ['size of a claims file', 'check', () => bomb('claims:')],
 ];
 

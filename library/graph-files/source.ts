@@ -19,7 +19,10 @@ export interface Line {
 /** Titles, headers and count lines are looked for in this many lines. */
 export const HEADING_LINES = 8;
 
-export const isComment = ({ text }: Line): boolean => /^([#%]|\/\/)/.test(text);
+/** What a spreadsheet writes in a cell that has no value, or that is too narrow for it. */
+export const CELL_ERROR = /^#(DIV\/0!|N\/A|[A-Z]+[!?]|#{2,}(?=[,;\t]\d))/;
+
+export const isComment = ({ text }: Line): boolean => /^([#%]|\/\/)/.test(text) && !CELL_ERROR.test(text);
 
 /** Lazily, so that a reader can stop at a limit. Blank lines are left out. */
 export function* allLines({ text, firstLine }: Source): Generator<Line> {

@@ -28,7 +28,7 @@ function* pairsOf(tokens: Tokens, isNested: boolean): Generator<[key: Token, val
     if (!key && !isNested) return;
     expectInput(key !== undefined, 'the GML is cut short: a "[" is not closed');
     const value = tokens.next().value?.text;
-    if (!/^[\p{L}_][\p{L}\d_.]*$/u.test(key.text) || value === undefined || value === ']')
+    if (!/^[\p{L}_][\p{L}\p{M}\d_.]*$/u.test(key.text) || value === undefined || value === ']')
       expectInput(false, `line ${key.line}: expected a key and its value, not ${quote(key.text)}`);
     yield [key, value];
   }

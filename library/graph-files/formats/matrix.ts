@@ -73,7 +73,7 @@ function layoutWith(all: readonly Row[], margin: number): Layout | undefined {
     !fields &&
     notation !== 'arrow' &&
     notation !== 'colon' &&
-    looksNumeric(cells[margin]);
+    cells.slice(margin, margin + 2).some(looksNumeric);
   if (!rows.every(isEntries)) return undefined;
   const above = all.slice(0, -order);
   const top = above.at(-1);

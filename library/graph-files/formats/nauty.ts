@@ -5,8 +5,9 @@ import { atLine, type Listing } from '../listing.ts';
 
 const NAUTY_LINE = /^(>>(graph|sparse)6<<)?:?[?-~]*$/;
 
+/** The first lines of indented JSON have only brackets, which are characters of graph6 too. */
 export const isNauty = ({ opening }: GraphFile): boolean =>
-  opening.slice(0, 2).every(({ text }) => NAUTY_LINE.test(text));
+  !/^[[{]+$/.test(opening[0].text) && opening.slice(0, 2).every(({ text }) => NAUTY_LINE.test(text));
 
 export const isSparse6 = (file: GraphFile): boolean => isNauty(file) && /^(>>sparse6<<|:)/.test(file.opening[0].text);
 

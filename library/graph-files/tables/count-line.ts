@@ -61,9 +61,12 @@ function mayCount(row: Row, below: readonly Row[]): boolean {
   if (vertices.size === 0 || n < 2) return false;
   const first = vertices.has(0) ? 0 : 1;
   const inRange = [...vertices].every((vertex) => vertex < first + n);
-  const agrees = [1, 2].includes(below.length / m);
+  const isDoubled =
+    below.length === 2 * m && new Set(below.map(({ cells }) => cells.slice(0, 2).sort().join())).size === m;
+  const agrees = below.length === m || isDoubled;
+  const hasOtherLabels = vertices.size === n && !vertices.has(first);
   const isSwapped = n === below.length && m === vertices.size && !vertices.has(n > m ? n : first + m);
-  if ((agrees && (inRange || vertices.size === n)) || (isSwapped && row.cells.length === 2)) return true;
+  if ((agrees && (inRange || hasOtherLabels)) || (isSwapped && row.cells.length === 2)) return true;
   if (!inRange || !vertices.has(first) || m > n * (n - 1)) return false;
   // Edges that are sorted downwards start with the greatest vertex too.
   const heads = [row, ...below].map(({ cells }) => wholeNumber(cells[0]));

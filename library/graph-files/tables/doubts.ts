@@ -3,6 +3,7 @@ import { quote } from '../../../verifier/json.ts';
 import { findEnds } from '../column-names.ts';
 import { isInteger, looksNumeric, withoutInvisible } from '../labels.ts';
 import type { Listing } from '../listing.ts';
+import { CELL_ERROR } from '../source.ts';
 
 /** Words and spaces, perhaps with brackets that close, as in `q[0]`, `(0, 1)` or `Paris (Texas)`. */
 function hasSyntax(label: string): boolean {
@@ -38,7 +39,7 @@ export function oddLabel(listing: Listing, quoted: ReadonlySet<string>): string 
     if (hasSyntax(label)) return `${place()} holds punctuation, which may be syntax and not part of a label`;
     if (rest.length > 0 && rest.every(looksNumeric) && (looksNumeric(word) || listing.has(word)))
       return `${place()} looks like several cells, parted in another way than the rest`;
-    if (/^(nan|null|none|n\/a|#n\/a|inf|true|false)$/i.test(label))
+    if (CELL_ERROR.test(label) || /^(nan|null|none|n\/a|inf|true|false)$/i.test(label))
       return `${place()} looks like a value and not a vertex`;
   }
   return undefined;

@@ -75,6 +75,7 @@ describe('weights', () => {
     'too few weights beside the edges': ['{"edges":[[0,1],[1,2]],"weights":[2]}', /1 entries, for 2 edges/],
     'a flag that names no field': ['source,target,J\n0,1,2', /no field "K".*"J"/, { weight: 'K' }],
     'a flag on a format with no weights': ['Bw', /no fields/, { weight: 'J' }],
+    "a spreadsheet's error, which is no comment": ['weight,u,v\n#DIV/0!,0,1\n3,1,2', /line 2: the weight must be/],
     'a third column of zeros': ['0 1 0\n1 2 0', /--weight none/],
     'a last line that has lost its weight': ['0 1 2.5\n1 2 0.5\n2 3', /cut short/],
     'parallel edges with keys': ['source,target,key\n0,1,0\n0,1,1', /parallel/],
@@ -117,6 +118,11 @@ describe('brackets, arrows and colons', () => {
   reads(PATH, {
     'a printed numpy array': '[[0 1]\n [1 2]\n [2 3]]',
     "numpy's repr": 'array([[0., 1.],\n       [1., 2.],\n       [2., 3.]], dtype=float32)',
+    'indented JSON': JSON.stringify(
+      [0, 1, 2].map((v) => [v, v + 1]),
+      null,
+      1,
+    ),
     'an EdgeView': 'EdgeView([(0, 1), (1, 2), (2, 3)])',
     'a set of pairs': '{(0, 1), (1, 2), (2, 3)}',
     'a tuple of pairs': '((0, 1), (1, 2), (2, 3))',
