@@ -9,7 +9,9 @@ const WEIGHT = new RegExp(
 );
 const VALUE = /^(edge)?(values?|val|costs?|data)$/;
 const IDENTIFIER = /^(e?ids?|keys?|index|idx|colou?rs?|types?)$/;
-const DRAWING = /^(unnamed\d*|pos|lp|style|font.*|(label)?graphics|arrow.*|(head|tail)(port|lp)|minlen|fillcolor)?$/;
+const DRAWING = /^(pos|lp|style|font.*|(label)?graphics|arrow.*|(head|tail)(port|lp)|minlen|fillcolor)$/;
+/** pandas leaves its index without a name, and calls it so on reading it back. */
+const INDEX = /^(unnamed0)?$/;
 
 /** `bondId` and `Bond id (new)` are both `bond`, `id`. */
 const wordsOf = (name: string): string[] =>
@@ -26,11 +28,28 @@ export const plainName = (name: string): string => wordsOf(name).join('');
 /** A nested field, such as `data.weight`, goes by its last part. */
 export const lastPart = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
+export const isDrawing = (name: string): boolean => DRAWING.test(plainName(name.split('.', 1)[0]));
+
 export function roleOf(name: string): Role {
-  if (IDENTIFIER.test(wordsOf(name).at(-1) ?? '') || DRAWING.test(plainName(name.split('.')[0]))) return 'never';
-  const plain = plainName(lastPart(name.replace(/\(.*\)/, '')));
+  const isIndex = INDEX.test(plainName(name.split('.', 1)[0]));
+  if (isIndex || isDrawing(name) || IDENTIFIER.test(wordsOf(name).at(-1) ?? '')) return 'never';
+  const plain = plainName(lastPart(name.slice(-200).replace(/\(.*\)/, '')));
   if (WEIGHT.test(plain)) return 'weight';
   return VALUE.test(plain) ? 'value' : 'unknown';
+}
+
+/** Such as `node_weights`. */
+export const isAboutVertices = (name: string): boolean =>
+  /^(nodes?|vertex|vertices|sites?|qubits?|spins?)$/.test(wordsOf(name)[0] ?? '') &&
+  !/coupling|pair|spin.?spin/i.test(name);
+
+/** Such as `J_matrix`, `default_weight` or `J1`, but not `total_weight` or `node_weight`. */
+export function mentionsWeight(name: string): boolean {
+  const words = wordsOf(name);
+  const isSummary = words.some((word) => /^(total|sum|max|min|mean|avg|num|cut)$/.test(word));
+  return (
+    !isSummary && !isAboutVertices(name) && words.some((word) => WEIGHT.test(word) || /^j(\d|[xyz]{1,2})$/.test(word))
+  );
 }
 
 const VERTEX = '(node|vertex|vertice|site|qubit|spin|id|end|point|v|n|q)';
@@ -38,8 +57,8 @@ const endPatterns = (names: string): RegExp[] =>
   names.split(' ').map((name) => new RegExp(`^(${name}${VERTEX}?(id)?|${VERTEX}${name})$`));
 
 /** The likelier names first, as a table may have a `start` and an `end` in time beside its `source` and `target`. */
-const SOURCES = endPatterns('source src from origin tail control start');
-const TARGETS = endPatterns('target tgt dst dest destination to head end');
+const SOURCES = endPatterns('source src from origin tail control start von origen 起点 始点 源');
+const TARGETS = endPatterns('target tgt dst dest destination to head end nach destino 终点 終点 目标');
 const PAIRS = ['u v', 'i j', 'a b', 's t', 'row col', 'row column', 'left right', 'first second', 'parent child'];
 const SUFFIXES = ['1 2', '0 1', 'a b', 'i j', 'u v'];
 
@@ -67,6 +86,13 @@ function endsByStem(plain: readonly string[]): Ends | undefined {
   );
   const likely = pairs.length === 1 ? pairs : pairs.filter(({ stem }) => new RegExp(`^${VERTEX}$`).test(stem));
   return likely.length === 1 ? likely[0].ends : undefined;
+}
+
+/** Whether these names of two ends say that they are vertices, as `u v` and `site1 site2` do, and `run1 run2` do not. */
+export function areVertexWords(names: readonly string[]): boolean {
+  const plain = names.map(plainName);
+  const isPair = /^(u v|i j|row col(umn)?|parent child)$/.test(plain.join(' '));
+  return isPair || endsBySynonym(names) !== undefined || /^(node|vertex|site|qubit|spin)/.test(plain[0]);
 }
 
 /** A table of edges has no more columns than this. */

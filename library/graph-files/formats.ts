@@ -92,7 +92,7 @@ export const FORMATS: Readonly<Record<GraphFormat, Format>> = {
     reader: () => readNeighbourRows,
   },
   tgf: {
-    title: 'the Trivial Graph Format',
+    title: 'the Trivial Graph Format, where a line with only # ends the vertices',
     knownBy: 'shape',
     extensions: ['.tgf'],
     fits: isTgf,

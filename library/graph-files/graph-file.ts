@@ -1,6 +1,6 @@
 // A graph's text, with the views of it that several formats share. Each view is made once, when it is first needed.
 import { expectInput } from '../../verifier/refusal.ts';
-import { roleOf } from './column-names.ts';
+import { mentionsWeight } from './column-names.ts';
 import type { GraphFormat } from './format-names.ts';
 import { parseLiteral } from './literals/parser.ts';
 import { isList, isMapping, isScalar, type List, textOf, type Value } from './literals/value.ts';
@@ -70,7 +70,7 @@ export class GraphFile implements Source {
     const { literal } = this;
     if (!isMapping(literal)) return isGrid(literal) ? literal : undefined;
     const names = literal.keys.map(textOf);
-    const isMatrixName = (name: string): boolean => MATRIX_NAME.test(name) || roleOf(name) === 'weight';
+    const isMatrixName = (name: string): boolean => MATRIX_NAME.test(name) || mentionsWeight(name);
     const others = literal.values.filter(
       (value, i) => isMatrixName(names[i]) || (!isScalar(value) && !/^(nodes|vertices|labels)$/.test(names[i])),
     );

@@ -40,8 +40,13 @@ function someEdges(edges: readonly { line: number }[]): string {
 const nameOf = ({ labels }: Listing, { u, v }: ListedEdge | WeightedEdge): string =>
   `the edge from ${quote(labels[u])} to ${quote(labels[v])}`;
 
-function readWeights(listing: Listing, field: string | undefined): WeightedEdge[] {
-  const { edges } = listing;
+function withGraphFields({ edges, graphFields }: Listing): readonly ListedEdge[] {
+  return graphFields.length === 0
+    ? edges
+    : edges.map((edge) => ({ ...edge, fields: [...edge.fields, ...graphFields] }));
+}
+
+function readWeights(listing: Listing, edges: readonly ListedEdge[], field: string | undefined): WeightedEdge[] {
   const written = edges.map(({ line, fields }) => ({
     line,
     text: field === undefined ? undefined : atLine(line, () => weightText(fields, field)),
@@ -49,10 +54,14 @@ function readWeights(listing: Listing, field: string | undefined): WeightedEdge[
   const lacking = written.filter(({ text }) => text === undefined);
   if (field !== undefined && lacking.length > 0)
     listing.warnings.add(`no weight is given, and 1 is taken, for ${someEdges(lacking)}`);
+  // Most files have few different weights.
+  const known = new Map<string, Rational>();
   return withDecimalPoints(written).map((text, e) => {
     const { line, u, v } = edges[e];
     if (text === undefined) return { line, u, v, weight: ONE };
-    const weight = atLine(line, () => readRational(text.replace('−', '-').replace(/^\+/, ''), 'the weight'));
+    const weight =
+      known.get(text) ?? atLine(line, () => readRational(text.replace('−', '-').replace(/^\+/, ''), 'the weight'));
+    known.set(text, weight);
     if (weight.compare(ZERO) < 0)
       expectInput(false, `line ${line}: ${nameOf(listing, edges[e])} has the negative weight ${text}`);
     return { line, u, v, weight };
@@ -122,9 +131,10 @@ function numbered(labels: readonly string[], edges: readonly WeightedEdge[]): Om
   if (labels.every(isInteger)) order.sort((a, b) => Number(labels[a]) - Number(labels[b]));
   const numberOf: number[] = [];
   order.forEach((index, v) => (numberOf[index] = v));
+  const texts = new Map([...new Set(edges.map(({ weight }) => weight))].map((weight) => [weight, textOf(weight)]));
   const list = edges.map(
     ({ u, v, weight }) =>
-      [Math.min(numberOf[u], numberOf[v]), Math.max(numberOf[u], numberOf[v]), textOf(weight)] as const,
+      [Math.min(numberOf[u], numberOf[v]), Math.max(numberOf[u], numberOf[v]), texts.get(weight)!] as const,
   );
   list.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   return { vertices: labels.length, edges: list, labels: order.map((index) => labels[index]) };
@@ -133,12 +143,13 @@ function numbered(labels: readonly string[], edges: readonly WeightedEdge[]): Om
 export function buildGraph(listing: Listing, format: GraphFormat): LabelledGraph {
   expectInput(listing.labels.length > 0, 'the file holds no vertex');
   const describe = (name: string): string => (name === WEIGHT && listing.weightPlace) || `the field ${quote(name)}`;
-  const { name, ignored } = chooseWeight(listing.edges, listing.settings.weight);
+  const listed = withGraphFields(listing);
+  const { name, ignored } = chooseWeight(listed, listing.settings.weight);
   if (ignored.length > 0)
     listing.notes.add(
       `not used as weights: ${ignored.length === 1 ? describe(ignored[0]) : `the fields ${listNames(ignored)}`}`,
     );
-  const edges = dropZeros(listing, mergeRepeats(listing, readWeights(listing, name)));
+  const edges = dropZeros(listing, mergeRepeats(listing, readWeights(listing, listed, name)));
   const warning = lookAlikes(listing.labels);
   if (warning) listing.warnings.add(warning);
   const weights = { source: name === undefined ? 'none' : describe(name), ...weightRange(edges) };

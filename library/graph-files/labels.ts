@@ -24,7 +24,7 @@ export function wholeNumber(text: string): number {
   return /^\d{1,15}$/.test(name) ? Number(name) : NaN;
 }
 
-export const isWhole = (text: string): boolean => !Number.isNaN(wholeNumber(text));
+export const isWhole = (text: string): boolean => /^\d{1,15}$/.test(text) || !Number.isNaN(wholeNumber(text));
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}]/gu;
 

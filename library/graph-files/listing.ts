@@ -2,10 +2,11 @@
 import { quote } from '../../verifier/json.ts';
 import { limitInput, LIMITS } from '../../verifier/limits.ts';
 import { expectInput, locate } from '../../verifier/refusal.ts';
+import { lastPart, mentionsWeight } from './column-names.ts';
 import type { GraphFormat } from './format-names.ts';
 import { LABEL_LENGTH, vertexName } from './labels.ts';
 import { limitEntries } from './source.ts';
-import { type Field, WEIGHT } from './weights.ts';
+import { type Field, holdsNumber, WEIGHT } from './weights.ts';
 
 export interface ListedEdge {
   readonly line: number;
@@ -21,6 +22,9 @@ export interface Settings {
   /** The user named the format, and so has settled what would be doubts. */
   readonly isFormatGiven: boolean;
 }
+
+/** One is enough to make the user decide, and each is copied to every edge. */
+const MOST_GRAPH_FIELDS = 5;
 
 const NO_FIELDS: readonly Field[] = [];
 
@@ -44,6 +48,8 @@ export class Listing {
   /** By index, in order of appearance. */
   readonly labels: string[] = [];
   readonly edges: ListedEdge[] = [];
+  /** These hold for every edge. */
+  readonly graphFields: Field[] = [];
   readonly notes = new Set<string>();
   readonly warnings = new Set<string>();
   /** Names for people, where a file refers to its vertices by other ids. */
@@ -115,6 +121,13 @@ export class Listing {
       this.edges.push(edge);
       limitEntries(this.edges.length);
     });
+  }
+
+  /** An attribute of the whole graph. A coupling gets a name that is not known as a weight's, so that the user decides. */
+  graphField(name: string, text: string): void {
+    const isCoupling = mentionsWeight(lastPart(name)) && holdsNumber(text) && Number(text) !== 1;
+    if (isCoupling && this.graphFields.length < MOST_GRAPH_FIELDS)
+      this.graphFields.push([`${name} of the graph`, text.slice(0, 500)]);
   }
 
   /** For a format that lists its vertices. The list may follow the edges, so this comes last. */

@@ -49,7 +49,7 @@ function recognise(file: GraphFile): GraphFormat[] {
   const other = OTHER_FILES.find((kind) => kind.test(file));
   expectInput(
     !other,
-    `this looks like ${other?.title}, which is not read as a graph; ${other?.advice}, or pass --format`,
+    `this looks like ${other?.title}, which is not read as a graph; ${other?.advice}, or pass --format, such as --format edgelist`,
   );
   const loose = ALL_FORMATS.find((format) => isLoose(format) && fits(format, 'marks'));
   if (loose) return [loose];

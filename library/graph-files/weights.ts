@@ -1,7 +1,7 @@
 // Decides which of the edges' fields is the weight. A number is never passed over in favour of the weight 1.
 import { quote } from '../../verifier/json.ts';
 import { expectInput } from '../../verifier/refusal.ts';
-import { lastPart, type Role, roleOf } from './column-names.ts';
+import { isDrawing, lastPart, type Role, roleOf } from './column-names.ts';
 
 /** A column or an attribute of an edge. A nested one has a name such as `data.weight`. */
 export type Field = readonly [name: string, text: string];
@@ -13,11 +13,14 @@ export const WEIGHT = 'weight';
 const MOST_FIELDS = 1000;
 
 /** The digit in `2 meV` or `J=2` counts, and that in `e1` or `#ff0000` does not. */
-const holdsNumber = (text: string): boolean => /(^|[^\p{L}\d_#])\d/u.test(text);
+export const holdsNumber = (text: string): boolean => /(^|[^\p{L}\d_#])\d/u.test(text);
+
+/** A number that is not whole, which an id, a key or a colour hardly is. */
+const FRACTIONAL = /^[-+−]?\d*([.,]0*[1-9]\d*|[.,]?\d*[eE]-\d+|\/\d+)$/;
 
 interface Surveyed {
   readonly name: string;
-  readonly role: Role;
+  role: Role;
   hasNumbers: boolean;
 }
 
@@ -41,9 +44,11 @@ function survey(edges: readonly { fields: readonly Field[] }[]): Surveyed[] {
     for (const [name, text] of fields) {
       const key = name.toLowerCase();
       if (!found.has(key)) found.set(key, { name, role: roleOf(name), hasNumbers: false });
-      found.get(key)!.hasNumbers ||= holdsNumber(text);
+      const field = found.get(key)!;
+      field.hasNumbers ||= holdsNumber(text);
+      if (field.role === 'never' && FRACTIONAL.test(text.slice(0, 100)) && !isDrawing(name)) field.role = 'unknown';
     }
-    expectInput(found.size <= MOST_FIELDS, `the edges have more than ${MOST_FIELDS} different fields`);
+    if (found.size > MOST_FIELDS) expectInput(false, `the edges have more than ${MOST_FIELDS} different fields`);
   }
   return [...found.values()];
 }

@@ -1,3 +1,4 @@
+import { expect, test } from 'vitest';
 import { readGraphs } from '../../library/graph-files/read.ts';
 
 export const readAll = async (text, options = {}) =>
@@ -10,3 +11,15 @@ export const summaryOf = ({ vertices, edges }) =>
   `${vertices}: ${edges.map(([u, v, weight]) => `${u}-${v}${weight === '1' ? '' : `=${weight}`}`).join(' ')}`;
 
 export const summary = async (text, options = {}) => summaryOf(await read(text, options));
+
+/** Named cases, each a text or a text with its options, that all give one summary. */
+export const reads = (expected, cases) =>
+  test.each(Object.entries(cases))('reads %s', async (_, given) => {
+    const [text, options] = [given].flat();
+    expect(await summary(text, options)).toBe(expected);
+  });
+
+export const refuses = (cases) =>
+  test.each(Object.entries(cases))('refuses %s', (_, [text, fault, options]) =>
+    expect(read(text, options)).rejects.toThrow(fault),
+  );

@@ -42,6 +42,16 @@ export function doubtKeys(listing: Listing, keys: readonly string[]): void {
   listing.doubt('no key is among the neighbours, so the keys may be names of fields or of edges, and not vertices');
 }
 
+/** Each row has a key and then what it lists. Numbered edges, and lists that are filled up with 0, look the same. */
+export function doubtLists(listing: Listing, rows: readonly (readonly string[])[]): void {
+  const width = rows[0]?.length;
+  const isOneWay = listing.edges.length < 2 * listing.pairCount;
+  if (!rows.some(([key]) => key === '0') && rows.some((row) => row.length > 2 && row.at(-1) === '0'))
+    listing.doubt('0 ends a list and has none of its own, so it may be an end mark and no vertex');
+  else if (isOneWay && rows.length > 1 && [3, 4].includes(width) && rows.every(({ length }) => length === width))
+    listing.doubt(`each key has ${width - 1} entries, so the keys may number the edges, and be no vertices`);
+}
+
 export function readAdjacencyList(file: GraphFile, listing: Listing): void {
   let { rows } = file.table;
   const counts = [];
@@ -70,5 +80,10 @@ export function readAdjacencyList(file: GraphFile, listing: Listing): void {
     listing,
     rows.map(({ cells }) => vertexName(cells[0])),
   );
+  if (hasColons(file) || rows.length < listing.labels.length)
+    doubtLists(
+      listing,
+      rows.map(({ cells }) => cells),
+    );
   for (const announced of counts) applyCounts(listing, announced);
 }

@@ -19,10 +19,9 @@ function parseDot(text: string): DotASTNode['children'] {
         `a DOT file may have ${MOST_NODES} names, edges and attributes; write so large a graph as an edge list`,
       );
     const place = cause?.location ? `line ${cause.location.start.line}: ` : '';
-    throw new Refusal(
-      'error',
-      `${place}not valid DOT: ${message.replace(/^Expected .* but (.*) found\.$/, 'unexpected $1').slice(0, 200)}`,
-    );
+    const fault = message.replace(/^Expected .* but (.*) found\.$/, 'unexpected $1').slice(0, 200);
+    const unread = 'such as two lists of attributes, [a][b], or edges inside an end, a -- {b -- c}';
+    throw new Refusal('error', `${place}${fault}: this is faulty DOT, or a form that is not read, ${unread}`);
   }
 }
 
@@ -54,6 +53,9 @@ function listStatements(listing: Listing, statements: readonly ClusterStatementA
   for (const statement of statements) {
     if (statement.type === 'Node') atLine(statement.location!.start.line, () => listing.vertex(statement.id.value));
     if (statement.type === 'AttributeList' && statement.kind === 'Edge') defaults = withAttributes(defaults, statement);
+    if (statement.type === 'Attribute') listing.graphField(statement.key.value, statement.value.value);
+    if (statement.type === 'AttributeList' && statement.kind === 'Graph')
+      for (const [name, text] of withAttributes(new Map(), statement)) listing.graphField(name, text);
     if (statement.type === 'Edge') listChain(listing, statement, [...withAttributes(defaults, statement)]);
     if (statement.type === 'Subgraph') listStatements(listing, statement.children, defaults);
   }
@@ -63,6 +65,8 @@ export function readDot({ text }: GraphFile, listing: Listing): void {
   for (const graph of parseDot(text)) {
     if (graph.type !== 'Graph') continue;
     if (graph.directed) listing.markDirected();
+    // Only a strict graph merges its repeated edges.
+    if (!graph.strict) listing.parallel = graph.directed ? 'same direction' : 'always';
     listStatements(listing, graph.children, new Map());
   }
 }

@@ -9,7 +9,8 @@ import { type Listing, pairKey, weighted } from '../listing.ts';
 import { isList } from '../literals/value.ts';
 import { countLineOdds } from '../tables/count-line.ts';
 import { oddLabel, oddRows, oddWord } from '../tables/doubts.ts';
-import { type Header, noteTitles } from '../tables/heading.ts';
+import type { Header } from '../tables/header.ts';
+import { noteHeader, noteTitles } from '../tables/heading.ts';
 import type { Row } from '../tables/row.ts';
 import type { Field } from '../weights.ts';
 
@@ -67,6 +68,7 @@ function hasParallelKeys({ edges }: Listing): boolean {
 
 /** Lists the rows as edges, and returns the labels that stood in quotes. */
 export function listRows(listing: Listing, rows: readonly Row[], delimiter = ' ', header?: Header): Set<string> {
+  if (header) noteHeader(listing, header);
   const fieldsOf = header ? fieldsByName(header) : fieldsByPosition(listing, rows, delimiter);
   const quoted = new Set<string>();
   for (const row of rows) {

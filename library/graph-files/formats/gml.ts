@@ -34,21 +34,28 @@ function* pairsOf(tokens: Tokens, isNested: boolean): Generator<[key: Token, val
   }
 }
 
+const unquoted = (value: string): string => value.replace(/^"([^]*)"$/, '$1');
+
 function readFields(tokens: Tokens, fields: Field[] = [], prefix = '', depth = 0): Field[] {
   limitInput('jsonDepth', depth, 'the file is nested too deeply: the limit is # levels');
   for (const [key, value] of pairsOf(tokens, true)) {
     if (value === '[') readFields(tokens, fields, `${prefix}${key.text}.`, depth + 1);
-    else fields.push([prefix + key.text, value.replace(/^"([^]*)"$/, '$1')]);
+    else fields.push([prefix + key.text, unquoted(value)]);
     limitEntries(fields.length);
   }
   return fields;
 }
 
 function readGraph(tokens: Tokens, listing: Listing): void {
+  let isDirected = false;
+  let isMultigraph = false;
   for (const [{ text: key, line }, value] of pairsOf(tokens, true)) {
-    if (key === 'directed' && value === '1') listing.markDirected();
-    if (key === 'multigraph' && value === '1') listing.parallel = 'always';
-    if (value !== '[') continue;
+    isDirected ||= key === 'directed' && value === '1';
+    isMultigraph ||= key === 'multigraph' && value === '1';
+    if (value !== '[') {
+      listing.graphField(key, unquoted(value));
+      continue;
+    }
     const fields = readFields(tokens);
     const required = (name: string): string => {
       const found = fields.filter((field) => field[0] === name);
@@ -63,8 +70,12 @@ function readGraph(tokens: Tokens, listing: Listing): void {
     } else {
       const hasEnds = fields.some(([name]) => /(^|\.)(source|target)$/i.test(name));
       expectInput(!hasEnds, `line ${line}: ${quote(key)} looks like an edge, but GML calls that "edge"`);
+      for (const [name, text] of fields) listing.graphField(`${key}.${name}`, text);
     }
   }
+  if (isDirected) listing.markDirected();
+  // Each entry is an edge of its own. Only arcs may come in opposite pairs.
+  listing.parallel = isDirected && !isMultigraph ? 'same direction' : 'always';
   listing.expectDeclared();
 }
 

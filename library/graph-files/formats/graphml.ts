@@ -32,6 +32,7 @@ class GraphmlReader {
   private readonly open: Element[] = [];
   private readonly keyNames = new Map<string, string>();
   private readonly defaults = new Map<string, string>();
+  private readonly graphData = new Map<string, string>();
   private graphs = 0;
   private text = '';
   /** How deep we are in the free content of a `data`. */
@@ -79,6 +80,7 @@ class GraphmlReader {
     limitEntries(this.keyNames.size);
     const isForEdges = ['edge', 'all'].includes(key.attributes.for ?? 'all');
     if (isForEdges && key.data.length > 0) this.defaults.set(name, key.data[0][1]);
+    if (key.attributes.for === 'graph' && key.data.length > 0) this.graphData.set(name, key.data[0][1]);
   }
 
   private addEdge(edge: Element): void {
@@ -104,6 +106,9 @@ class GraphmlReader {
     if (name === 'node') this.listing.declare(line, this.required(element, 'id'));
     if (name === 'edge') this.addEdge(element);
     if (name === 'graph') this.listing.expectDeclared();
+    if (name === 'graph' || name === 'graphml')
+      for (const [key, text] of element.data) this.graphData.set(this.keyNames.get(key) ?? key, text);
+    if (name === 'graphml') for (const [field, text] of this.graphData) this.listing.graphField(field, text);
   }
 }
 

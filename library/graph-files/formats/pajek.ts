@@ -81,6 +81,8 @@ export function readPajek(file: GraphFile, listing: Listing): void {
   );
   if (listing.edges.some(({ fields }) => fields[0]?.[0] === WEIGHT))
     listing.weightPlace = 'the number after the two vertices';
+  // Each line under *Edges is an edge of its own. Arcs and lists may give both directions.
+  listing.parallel = sections.includes('edges') ? 'always' : 'same direction';
   if (!sections.includes('matrix')) return;
   expectInput(matrixRows === listing.labels.length, 'the matrix needs a row for each vertex');
   expectSymmetric(listing);

@@ -1,14 +1,13 @@
 // JSON objects and Python dictionaries: node-link data and its kin, columns, and mappings from vertices or from edges.
 import { quote } from '../../../verifier/json.ts';
 import { expectInput, Refusal } from '../../../verifier/refusal.ts';
-import { findEnds, roleOf } from '../column-names.ts';
+import { findEnds } from '../column-names.ts';
 import { applyCounts } from '../counts.ts';
 import type { GraphFile } from '../graph-file.ts';
-import { isWhole, wholeNumber } from '../labels.ts';
+import { isWhole, looksNumeric, wholeNumber } from '../labels.ts';
 import type { Listing } from '../listing.ts';
 import { parseLiteral } from '../literals/parser.ts';
 import {
-  fieldsAt,
   isList,
   isMapping,
   isNull,
@@ -20,11 +19,14 @@ import {
   textOf,
   type Value,
 } from '../literals/value.ts';
-import type { Field } from '../weights.ts';
-import { listEdges, listNeighbourRecords, withoutKeys } from './record-edges.ts';
+import { fieldsBeside } from './beside-edges.ts';
+import { listEdges, listNeighbourRecords, withColumnNames, withoutKeys } from './record-edges.ts';
 
 const EDGES = /^(edges|links|bonds|edge_?list|edge_?index|coupling_?map|weighted_?edges)$/;
 const NODES = /^(nodes|vertices)$/;
+const ADJACENCY = /^(adjacency|adj)(_?list)?$/;
+const COLUMNS = /^(edge_?)?(columns|cols|column_?names|header|fields)$/;
+const WRAPPER = /^(graph|elements)$/;
 const VERTEX_COUNT = /^(n|(n|num|number)_?(of_)?(nodes|vertices|sites|qubits|spins))$/;
 const EDGE_COUNT = /^(m|(n|num|number)_?(of_)?(edges|bonds))$/;
 
@@ -58,38 +60,30 @@ function declareNodes(listing: Listing, nodes: List | Mapping): string[] {
   return [...listing.labels];
 }
 
-/**
- * What stands beside the edges and may be their weights: a list with an entry for each, or a coupling for them all.
- * The latter gets a name that is not known as a weight's, so that the user decides.
- */
-function fieldsBeside(record: Mapping): (index: number, count: number) => Field[] {
-  const attributes = lookUp(record, /^(graph|attrs|attributes)$/);
-  const entries = [record, ...(isMapping(attributes) ? [attributes] : [])].flatMap((mapping) => {
-    const { keys, values } = withoutKeys(mapping, [EDGES, NODES]);
-    return keys.map((key, i) => ({ name: textOf(key), value: values[i] }));
-  });
-  const named = entries.map((entry) => ({ ...entry, isWeight: roleOf(entry.name) === 'weight' }));
-  const lists = named.filter(({ value, isWeight }) => isList(value) && (isWeight || value.items.every(isScalar)));
-  const constants = named
-    .filter(({ value, isWeight }) => isWeight && !isList(value) && Number(textOf(value)) !== 1)
-    .map(({ name, value }): Field => [`${name} of the graph`, textOf(value).slice(0, 500)]);
-  return (index, count) => [
-    ...constants,
-    ...lists.flatMap(({ name, value, isWeight }) => {
-      const { line, items } = value as List;
-      if (items.length === count) return fieldsAt(name, items[index]);
-      if (isWeight) expectInput(false, `line ${line}: ${quote(name)} has ${items.length} entries, for ${count} edges`);
-      return [];
-    }),
-  ];
-}
-
 function countAt(record: Mapping, name: RegExp): number | undefined {
   const value = lookUp(record, name);
   return typeof value === 'string' && isWhole(value) ? wholeNumber(value) : undefined;
 }
 
-function readGraphRecord(listing: Listing, record: Mapping): void {
+/** The names of the edges' columns. `fields` may also be magnetic ones, which are numbers. */
+function columnNames(record: Mapping): readonly Value[] | undefined {
+  const columns = lookUp(record, COLUMNS);
+  const areNames =
+    isList(columns) &&
+    columns.items.length > 1 &&
+    !columns.items.some((name) => !isScalar(name) || looksNumeric(textOf(name)));
+  return areNames ? columns.items : undefined;
+}
+
+function edgesAsGiven(record: Mapping, edges: List | Mapping): List | Mapping {
+  if (!isList(edges)) return edges;
+  const isTransposed = lookUp(record, /^edge_?index$/) !== undefined && edges.items.length === 2;
+  if (isTransposed) return { kind: 'mapping', line: edges.line, keys: ['source', 'target'], values: edges.items };
+  const columns = columnNames(record);
+  return columns ? withColumnNames(edges, columns) : edges;
+}
+
+function readGraphRecord(listing: Listing, record: Mapping, wrapper?: Mapping): void {
   const nodes = lookUp(record, NODES);
   const edges = lookUp(record, EDGES);
   const hasNodeList = nodes !== undefined && !isScalar(nodes);
@@ -98,21 +92,31 @@ function readGraphRecord(listing: Listing, record: Mapping): void {
   if (isSet(/^directed$/)) listing.markDirected();
   if (isSet(/^multigraph$/)) listing.parallel = 'always';
 
+  const beside = fieldsBeside(listing, withoutKeys(record, [edges === undefined ? ADJACENCY : EDGES, NODES]), wrapper);
   if (edges === undefined) {
-    const adjacency = lookUp(record, /^(adjacency|adj)(_?list)?$/);
+    const adjacency = lookUp(record, ADJACENCY);
     expectInput(adjacency !== undefined && !isScalar(adjacency), 'node-link JSON needs a list "edges" or "links"');
-    if (isList(adjacency)) listNeighbourRecords(listing, declared, adjacency);
-    else listEdges(listing, adjacency, fieldsBeside(record));
+    if (isList(adjacency)) {
+      // These edges have no order, so weights beside them are refused.
+      beside();
+      listNeighbourRecords(listing, declared, adjacency);
+    } else {
+      listEdges(listing, adjacency, beside);
+    }
   } else {
     expectInput(!isScalar(edges), `line ${record.line}: the edges must be a list`);
-    const isTransposed = lookUp(record, /^edge_?index$/) !== undefined && isList(edges) && edges.items.length === 2;
-    const columns =
-      isTransposed && ({ kind: 'mapping', line: edges.line, keys: ['source', 'target'], values: edges.items } as const);
-    listEdges(listing, columns || edges, fieldsBeside(record));
+    listEdges(listing, edgesAsGiven(record, edges), beside);
   }
-  if (hasNodeList) return listing.expectDeclared();
-  const vertices = countAt(record, NODES) ?? countAt(record, VERTEX_COUNT);
-  applyCounts(listing, { line: record.line, vertices, edges: countAt(record, EDGE_COUNT) });
+  if (hasNodeList) listing.expectDeclared();
+  const { line } = record;
+  // Beside a list of nodes, a bare `n` or `m` may be a parameter of the model, such as a side of a grid.
+  const counts = hasNodeList ? withoutKeys(record, [/^[nm]$/]) : record;
+  const vertices = countAt(counts, NODES) ?? countAt(counts, VERTEX_COUNT);
+  expectInput(
+    !hasNodeList || (vertices ?? declared.length) === declared.length,
+    `line ${line} announces ${vertices} vertices, but the file lists ${declared.length}`,
+  );
+  applyCounts(listing, { line, vertices: hasNodeList ? undefined : vertices, edges: countAt(counts, EDGE_COUNT) });
 }
 
 const holdsGraph = (value?: Value): value is Mapping =>
@@ -122,8 +126,15 @@ const holdsGraph = (value?: Value): value is Mapping =>
 export function readRecords({ literal }: GraphFile, listing: Listing): void {
   expectInput(!isScalar(literal), `expected a list or an object, not ${quote(textOf(literal))}`);
   if (holdsGraph(literal)) return readGraphRecord(listing, literal);
-  // Data sets often wrap the graph in a record of its properties.
-  const wrapped = isMapping(literal) ? lookUp(literal, /^(graph|elements)$/) : undefined;
-  if (holdsGraph(wrapped)) return readGraphRecord(listing, wrapped);
-  listEdges(listing, literal, () => []);
+  if (isMapping(literal)) {
+    // Data sets often wrap the graph in a record of its properties.
+    const wrapped = lookUp(literal, WRAPPER);
+    if (holdsGraph(wrapped)) return readGraphRecord(listing, wrapped, withoutKeys(literal, [WRAPPER]));
+    // pandas can write a frame as its `columns`, `index` and `data`.
+    const [columns, rows] = [columnNames(literal), lookUp(literal, /^(data|rows)$/)];
+    const others = withoutKeys(literal, [/^(data|rows|index)$/, COLUMNS]);
+    if (columns && isList(rows))
+      return listEdges(listing, withColumnNames(rows, columns), fieldsBeside(listing, others));
+  }
+  listEdges(listing, literal, () => () => []);
 }

@@ -1,5 +1,5 @@
 // rudy, Gset and their kin: a count of the vertices and edges, and then an edge list.
-import { expectInput } from '../../../verifier/refusal.ts';
+import { expectInput, Refusal } from '../../../verifier/refusal.ts';
 import { applyCounts, type Counts } from '../counts.ts';
 import type { GraphFile } from '../graph-file.ts';
 import { wholeNumber } from '../labels.ts';
@@ -44,6 +44,17 @@ function settleLoneCount(listing: Listing, { line, vertices: count }: Counts): C
   return { line, vertices: count };
 }
 
+/** Counts that disagree with the body may be an edge after all. */
+function applyCountsOrAdvise(listing: Listing, counts: Counts, { cells }: Row): void {
+  try {
+    applyCounts(listing, counts);
+  } catch (error) {
+    const mayBeEdge = !listing.settings.isFormatGiven && cells.length > 1 && cells[0] !== cells[1];
+    if (!mayBeEdge || !(error instanceof Refusal)) throw error;
+    throw new Refusal('error', `${error.message}; if line ${counts.line} is an edge, pass --format edgelist`);
+  }
+}
+
 export function readRudy(file: GraphFile, listing: Listing): void {
   const { titles, commentHeader, strangeHeader, body } = file.parts;
   expectInput(
@@ -59,6 +70,7 @@ export function readRudy(file: GraphFile, listing: Listing): void {
     expectInput(false, `${question}; pass --format rudy or --format edgelist`);
   }
   const quoted = listRows(listing, edges, file.table.delimiter, commentHeader);
-  applyCounts(listing, counts.edges === undefined ? settleLoneCount(listing, counts) : counts);
+  if (counts.edges === undefined) applyCounts(listing, settleLoneCount(listing, counts));
+  else applyCountsOrAdvise(listing, counts, body[0]);
   for (const question of [oddLabel(listing, quoted), oddWidths(edges, file)]) if (question) listing.doubt(question);
 }

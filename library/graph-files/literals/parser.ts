@@ -8,16 +8,22 @@ import { valueOfCall } from './calls.ts';
 import { isList, isScalar, type List, type Value } from './value.ts';
 
 const SPACE = /\s+|(?:#|\/\/).*|\/\*[^]*?\*\/|\(\*[^]*?\*\)/y;
+/** The commonest characters that start no space, comment or arrow, which spares the search for one. */
+const PLAIN = new Set('0123456789",:[]{})');
 const QUOTED = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/y;
 const ARROW = /<->|->|=>|--|[↔→\uf3d4\uf3d5]|\\\[(?:Undirected|Directed)Edge\]/y;
 const WORD = /(?:[^\s,;:=()[\]{}'"#<\\↔→\uf3d4\uf3d5/-]|-(?![->])|\/(?![/*])){1,1000}/y;
 const ASSIGNMENT = /[\p{L}_][\p{L}\d_]{0,100}(?=[ \t]*=[^>])/uy;
+const MOST_SHARED = 20_000;
 const CLOSING: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 class Parser {
   private offset = 0;
   private containers = 0;
   private depth = 0;
+  /** Keys and labels recur on every edge, and sharing them saves most of the memory. */
+  private readonly shared = new Map<string, Value>();
+  private lastKeys: readonly Value[] = [];
   private readonly text: string;
   private readonly lineAt: (offset: number) => number;
 
@@ -36,7 +42,7 @@ class Parser {
 
   /** The next character that is no space and no comment. */
   private peek(): string | undefined {
-    while (this.match(SPACE) !== undefined);
+    while (!PLAIN.has(this.text[this.offset]) && this.match(SPACE) !== undefined);
     return this.text[this.offset];
   }
 
@@ -53,13 +59,22 @@ class Parser {
     throw new Refusal('error', `line ${line}: not valid JSON, nor a list of Python or Mathematica: ${fault}`);
   }
 
-  private quoted(written: string): Value {
-    if (written[0] === "'" || !written.includes('\\')) return { kind: 'quoted', text: written.slice(1, -1) };
+  private unescaped(written: string): string {
+    if (written[0] === "'" || !written.includes('\\')) return written.slice(1, -1);
     try {
-      return { kind: 'quoted', text: JSON.parse(written) as string };
+      return JSON.parse(written) as string;
     } catch {
       return this.fail('a string with valid escapes');
     }
+  }
+
+  /** A word, a number, or text in quotes. */
+  private scalar(written: string, isQuoted: boolean): Value {
+    const known = this.shared.get(written);
+    if (known !== undefined) return known;
+    const value: Value = isQuoted ? { kind: 'quoted', text: this.unescaped(written).trim().normalize() } : written;
+    if (this.shared.size < MOST_SHARED) this.shared.set(written, value);
+    return value;
   }
 
   /** Counts the brackets that open here against the limits, and returns their line. */
@@ -79,14 +94,15 @@ class Parser {
       limitEntries(keys.length);
     }
     if (!this.take('}')) this.fail('"," or "}"');
+    const { lastKeys } = this;
+    if (keys.length !== lastKeys.length || keys.some((key, i) => key !== lastKeys[i])) this.lastKeys = keys.slice();
     // A copy has no spare room, which is most of the memory of a short array.
-    return { kind: 'mapping', line, keys: keys.slice(), values: values.slice() };
+    return { kind: 'mapping', line, keys: this.lastKeys, values: values.slice() };
   }
 
   /** numpy's `dtype=float32` says nothing that the numbers do not. */
   private skipElementType(): boolean {
-    this.peek();
-    return this.match(/dtype\s?=\s?[\w.]+/y) !== undefined;
+    return this.peek() === 'd' && this.match(/dtype\s?=\s?[\w.]+/y) !== undefined;
   }
 
   /** The items up to a semicolon or the closing bracket. They are parted all by commas, or all by spaces as in numpy. */
@@ -123,11 +139,11 @@ class Parser {
     const next = this.peek() ?? '';
     if (next in CLOSING) return this.bracketed(next);
     const written = this.match(QUOTED);
-    if (written !== undefined) return this.quoted(written);
+    if (written !== undefined) return this.scalar(written, true);
     if (this.text.startsWith('...', this.offset)) this.fail('the items that were left out');
     const word = this.match(WORD) ?? this.fail('a value');
     const bracket = this.text[this.offset];
-    if (bracket !== '(' && bracket !== '[') return word;
+    if (bracket !== '(' && bracket !== '[') return this.scalar(word, false);
     const parts = this.bracketed(bracket) as List;
     return valueOfCall(word, bracket, parts.line, parts.items);
   }
@@ -137,8 +153,8 @@ class Parser {
     this.depth++;
     limitInput('jsonDepth', this.depth, 'the file is nested too deeply: the limit is # levels');
     let value = this.term();
-    this.peek();
-    if (this.match(ARROW) !== undefined) value = { kind: 'list', line: this.open(), items: [value, this.value()] };
+    if (!PLAIN.has(this.peek() ?? '') && this.match(ARROW) !== undefined)
+      value = { kind: 'list', line: this.open(), items: [value, this.value()] };
     this.depth--;
     return value;
   }

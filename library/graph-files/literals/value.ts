@@ -35,7 +35,7 @@ export const isNull = (value: Value): boolean => value === 'null' || value === '
 /** A tuple has one spelling, so that `(0,1)` and `[0, 1]` are the same vertex. */
 export function textOf(value: Value): string {
   if (typeof value === 'string') return value;
-  if (value.kind === 'quoted') return value.text.trim().normalize();
+  if (value.kind === 'quoted') return value.text;
   if (value.kind === 'list') return `(${value.items.map(labelOf).join(', ')})`;
   return `{${value.values.map(textOf).join(', ')}}`;
 }

@@ -58,7 +58,7 @@ function mayCount(row: Row, below: readonly Row[]): boolean {
   const vertices = new Set<number>();
   for (const { cells } of below) for (const cell of cells.slice(0, 2)) vertices.add(wholeNumber(cell));
   vertices.delete(NaN);
-  if (vertices.size === 0 || n < 2) return false;
+  if (vertices.size === 0) return false;
   const first = vertices.has(0) ? 0 : 1;
   const inRange = [...vertices].every((vertex) => vertex < first + n);
   const isDoubled =
@@ -69,16 +69,21 @@ function mayCount(row: Row, below: readonly Row[]): boolean {
   if ((agrees && (inRange || hasOtherLabels)) || (isSwapped && row.cells.length === 2)) return true;
   if (!inRange || !vertices.has(first) || m > n * (n - 1)) return false;
   // Edges that are sorted downwards start with the greatest vertex too.
-  const heads = [row, ...below].map(({ cells }) => wholeNumber(cells[0]));
+  const heads = [row, ...below].map(({ cells }) => wholeNumber(cells[0] ?? ''));
   if (m < n && heads[1] >= n - 1 && heads.every((head, i) => i === 0 || head <= heads[i - 1])) return false;
   // An edge with a weight is like a count with a flag only if it would leave a gap among the vertices.
   if (row.cells.length === 3 && below[0].cells.length > 2) return m > n + 1;
-  return m >= n - 1 || m > below.length;
+  // Above edges that all rise, a first line that falls stands out even if it is a few edges off.
+  const allRise =
+    below.length > 2 && below.every(({ cells }) => wholeNumber(cells[0] ?? '') < wholeNumber(cells[1] ?? ''));
+  return m >= n - 1 || m > below.length || (allRise && 3 * m >= 2 * below.length);
 }
 
 /** Whether the first of these rows is a count line. */
 export function countLineOdds(rows: readonly Row[]): 'sure' | 'maybe' | 'no' {
   if (rows.length === 0 || !hasOnlyCounts(rows[0])) return 'no';
+  // No edge has room among fewer than two vertices.
+  if (rows.length > 1 && rows[0].cells.length > 1 && wholeNumber(rows[0].cells[0]) < 2) return 'no';
   const below = rows.slice(1);
   if (standsOut(rows[0], below)) return 'sure';
   return mayCount(rows[0], below) ? 'maybe' : 'no';

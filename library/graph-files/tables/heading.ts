@@ -1,20 +1,13 @@
 // What stands above the body of a table: titles, counts in words, and a header.
 import { quote } from '../../../verifier/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
-import { type Ends, endsBySynonym, findEnds, roleOf } from '../column-names.ts';
 import type { Counts } from '../counts.ts';
 import { isWhole, looksNumeric } from '../labels.ts';
 import type { Listing } from '../listing.ts';
 import { HEADING_LINES } from '../source.ts';
-import { isSameField, WEIGHT } from '../weights.ts';
 import { countsInWords, countsOfRow } from './count-line.ts';
+import { type Header, headerOf } from './header.ts';
 import type { Row, Table } from './row.ts';
-
-export interface Header {
-  readonly line: number;
-  readonly names: readonly string[];
-  readonly ends: Ends;
-}
 
 export interface Parts {
   readonly titles: readonly Row[];
@@ -28,44 +21,11 @@ export interface Parts {
   readonly body: readonly Row[];
 }
 
-const TITLE_WORD = /\b(graph|edges?|list|network|lattice|bonds|couplings|instance|vertices|nodes)\b/i;
+/** `Petersen graph` or `Bonds of a ring`, but not `graph maxcut` or `nodes edges`. */
+const TITLE = /^(?!nodes|vertices).*\b(graph|edges|list|network|lattice|bonds|couplings|instance)\W*$| (of|for|the) /i;
 
-/** `q` for `q12`. All single letters are alike. */
-const shapeOf = (label: string): string =>
-  label.length === 1 ? label.replace(/\p{L}/u, 'a') : label.replace(/\d+$/, '0');
-
-/** Whether the labels in the body include one of these names, or look like them. */
-function couldBeLabels(names: readonly string[], header: Row, body: readonly Row[], columns: Ends): boolean {
-  const shapes = names.map(shapeOf);
-  const others = body.filter(({ cells }) => cells.join() !== header.cells.join());
-  return (
-    others.length === 0 ||
-    others.some(({ cells }) => columns.some((column) => shapes.includes(shapeOf(cells[column] ?? ''))))
-  );
-}
-
-/** Two columns of any names, and then one that is named as a weight. */
-function endsBeforeWeight(names: readonly string[], asked?: string): Ends | undefined {
-  const columns = [...names.keys()].filter((i) => roleOf(names[i]) !== 'never');
-  const last = names[columns[2]];
-  const isWeight = columns.length === 3 && (roleOf(last) === 'weight' || isSameField(last, asked ?? ''));
-  return isWeight ? [columns[0], columns[1]] : undefined;
-}
-
-function headerOf(row: Row, body: readonly Row[], asked?: string): Header | undefined {
-  const { line, cells: names } = row;
-  if (row.notation !== 'plain' || row.fields) return undefined;
-  // pandas numbers the columns of a frame that has no names, and leaves the index's cell empty.
-  if (/^,0,1(,2)?$/.test(names.join()))
-    return { line, names: ['', 'u', 'v', WEIGHT].slice(0, names.length), ends: [1, 2] };
-  if (names.some(looksNumeric)) return undefined;
-  const ends = findEnds(names) ?? endsBeforeWeight(names, asked);
-  if (!ends) return undefined;
-  const isPlain =
-    endsBySynonym(names) || (names.length > 2 && body.some(({ cells }) => cells.slice(2).some(looksNumeric)));
-  const endNames = ends.map((column) => names[column]);
-  return isPlain || !couldBeLabels(endNames, row, body, ends) ? { line, names, ends } : undefined;
-}
+/** Such as `a` or `Fe12`. */
+const SHORT_LABEL = /^[a-z]{1,2}\d*$/i;
 
 const occursIn = (rows: readonly Row[], labels: readonly string[]): boolean =>
   rows.some(({ cells }) => labels.includes(cells[0]) || labels.includes(cells[1]));
@@ -87,6 +47,28 @@ function isProse({ cells, notation, fields }: Row, below: readonly Row[]): boole
   return !cells.some(looksNumeric) && (last.cells.slice(0, 2).every(looksNumeric) || [0, 1].some(isNumericColumn));
 }
 
+/** Whether words at the top name the columns, one each and perhaps with units. Only spaces part the words of a title. */
+function isStrangeHeader({ cells }: Row, width: number | undefined, delimiter: string): boolean {
+  const names = cells.filter((cell) => !cell.startsWith('('));
+  return [cells.length, names.length].includes(width ?? 0) && (delimiter !== ' ' || !TITLE.test(cells.join(' ')));
+}
+
+/** Any comment above the edges may name the columns. */
+function headerInComments(comments: readonly Row[], body: readonly Row[], asked?: string): Header | undefined {
+  const headers = comments
+    .filter(({ cells }) => cells.length === body.at(-1)?.cells.length)
+    .flatMap((comment) => headerOf(comment, [], body, asked) ?? [])
+    .filter(({ isGuess, names }) => !isGuess || names.includes(asked ?? ''));
+  const last = headers.at(-1);
+  const placesOf = ({ ends }: Header): string => ends.toSorted().join();
+  const rival = headers.find((header) => placesOf(header) !== placesOf(last!));
+  expectInput(
+    !rival,
+    `the comments on lines ${rival?.line} and ${last?.line} name the columns in two ways; remove one`,
+  );
+  return last;
+}
+
 function partsUnderHeader(above: readonly Row[], header: Header, body: readonly Row[]): Parts {
   const titles: Row[] = [];
   const counts: Counts[] = [];
@@ -99,7 +81,8 @@ function partsUnderHeader(above: readonly Row[], header: Header, body: readonly 
     }
     const isEdge =
       row.cells.length > 1 &&
-      (row.cells.every(looksNumeric) || row.cells.slice(0, 2).every((cell) => occursIn(body, [cell])));
+      (row.cells.every(looksNumeric) ||
+        row.cells.slice(0, 2).every((cell) => SHORT_LABEL.test(cell) || occursIn(body, [cell])));
     expectInput(!isEdge, `line ${row.line} looks like an edge, but stands above the header`);
     titles.push(row);
   }
@@ -107,15 +90,17 @@ function partsUnderHeader(above: readonly Row[], header: Header, body: readonly 
 }
 
 /** `asked` is the user's `--weight`. */
-export function splitTable({ rows, comment }: Table, asked?: string): Parts {
+export function splitTable({ rows, delimiter, comments = [] }: Table, asked?: string): Parts {
   for (const [i, row] of rows.slice(0, HEADING_LINES).entries()) {
     if (row.cells.slice(0, 2).every(looksNumeric)) continue;
     const body = rows.slice(i + 1);
-    const header = headerOf(row, body, asked);
-    // A title may happen to hold "from" and "to". A header is followed by a row that is no header, and as wide or nearly.
+    const above = rows.slice(0, i);
+    const header = headerOf(row, above, body, asked);
+    if (!header) continue;
+    // A title may happen to hold "from" and "to". A header is followed by a row that is no header.
     const isTitle =
-      body.length > 0 && headerOf(body[0], body.slice(1), asked) && body[0].cells.join() !== row.cells.join();
-    if (header && !isTitle) return partsUnderHeader(rows.slice(0, i), header, body);
+      body.length > 0 && headerOf(body[0], [], body.slice(1), asked) && body[0].cells.join() !== row.cells.join();
+    if (!isTitle) return partsUnderHeader(above, header, body);
   }
   const titles: Row[] = [];
   const counts: Counts[] = [];
@@ -126,16 +111,26 @@ export function splitTable({ rows, comment }: Table, asked?: string): Parts {
     const found = countsInWords(row);
     if (found) counts.push(found);
     else if (!isProse(row, rows.slice(start + 1))) break;
-    else if (row.cells.length === width && !TITLE_WORD.test(row.cells.join(' '))) strangeHeader = row;
+    else if (isStrangeHeader(row, width, delimiter)) strangeHeader = row;
     else titles.push(row);
     start++;
   }
   const body = start === 0 ? rows : rows.slice(start);
-  const commentHeader = comment && comment.cells.length === width ? headerOf(comment, body, asked) : undefined;
+  const commentHeader = headerInComments(comments, body, asked);
   return { titles, counts, commentHeader, strangeHeader, body };
 }
 
 export function noteTitles(listing: Listing, titles: readonly Row[]): void {
   for (const { line, cells } of titles)
     listing.notes.add(`line ${line} is skipped as a title: ${quote(cells.join(' '))}`);
+}
+
+export function noteHeader(listing: Listing, { line, names, ends, isGuess }: Header): void {
+  const text = quote(names.join(' ').trim());
+  if (isGuess)
+    listing.doubt(
+      `the header on line ${line}, ${text}, names no two vertices, so this may be a table that is no graph`,
+      `name the columns "source" and "target", or pass --format ${listing.settings.format} to take ${ends.map((column) => quote(names[column])).join(' and ')}`,
+    );
+  listing.notes.add(`line ${line} is read as the header: ${text}`);
 }

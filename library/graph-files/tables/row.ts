@@ -18,8 +18,8 @@ export interface Table {
   readonly rows: readonly Row[];
   /** A space stands for any white space, and for brackets. */
   readonly delimiter: string;
-  /** The comment just above the rows, split like one of them. numpy writes a header so. */
-  readonly comment?: Row;
+  /** The comments at the top, split like the rows. numpy writes a header so. */
+  readonly comments?: readonly Row[];
 }
 
 /** `((0, 1), 2.5)` is an edge and its weight, while `((0, 0), (0, 1))` is an edge between two tuples. */
@@ -32,7 +32,7 @@ export function rowOfValues(line: number, values: readonly Value[]): Row {
   const spread = withEdgeSpread(values);
   const last = spread.at(-1);
   const cells = isMapping(last) ? spread.slice(0, -1) : spread;
-  expectInput(!cells.some(isMapping), `line ${line}: a dictionary stands where a vertex is expected`);
+  if (cells.some(isMapping)) expectInput(false, `line ${line}: a dictionary stands where a vertex is expected`);
   return {
     line,
     cells: cells.map(textOf),
@@ -44,10 +44,11 @@ export function rowOfValues(line: number, values: readonly Value[]): Row {
 
 export function rowsOfList({ line, items }: List): Row[] {
   return items.map((item) => {
-    expectInput(
-      isList(item),
-      `line ${line}: expected a list of pairs or of rows, but one item is ${textOf(item).slice(0, 30)}`,
-    );
+    if (!isList(item))
+      expectInput(
+        false,
+        `line ${line}: expected a list of pairs or of rows, but one item is ${textOf(item).slice(0, 30)}`,
+      );
     return rowOfValues(item.line, item.items);
   });
 }

@@ -68,7 +68,12 @@ function plainParts(text: string, delimiter: string): string[] {
   return parts;
 }
 
+/** Most lines of a large file are such, and need none of the slow steps. */
+const BARE_NUMBERS = /^\d[\d. ]*$/;
+
 function rowsOfLine(line: Line, dialect: Dialect, groupsAreLabels: boolean): Row[] {
+  if (dialect.delimiter === ' ' && BARE_NUMBERS.test(line.text) && !line.text.includes('  '))
+    return [{ line: line.number, cells: line.text.split(' '), notation: 'plain', isQuoted: false }];
   const { text, hidden } = maskedLine(line);
   const { number } = line;
   const isQuoted = text.includes(QUOTE);
@@ -96,16 +101,29 @@ function withoutMargin(rows: Row[]): Row[] {
   return margin === 0 ? rows : rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
 }
 
-function commentAbove(source: Source, { delimiter }: Dialect): Row | undefined {
-  let comment: Line | undefined;
+/** The names in a comment such as `# columns = [i, j, J (meV)]`. */
+function commentRow({ number, text }: Line, { delimiter }: Dialect): Row {
+  const names = text
+    .slice(0, 1000)
+    .replace(/^[#%/\s]+([^:=]{1,30}[:=]|(columns|fields|format)\b)?/i, '')
+    .trim()
+    .replace(/^[[(](.*)[\])]$/, '$1')
+    .replace(/\([^()]*\)|\[[^[\]]*\]|["'<>]|[\s#.=-]{1,200}$/g, '')
+    .trim();
+  const cells = names.includes(',') || delimiter === ' ' ? names.split(/[\s,;|]+/) : plainParts(names, delimiter);
+  return { line: number, cells: cells.length > 1 ? cells : names.split(/\s+/), notation: 'plain' };
+}
+
+/** They may also follow a title or a count line. */
+function commentsAtTop(source: Source, dialect: Dialect): Row[] {
+  const comments: Line[] = [];
+  let rows = 0;
   for (const line of allLines(source)) {
-    if (!isComment(line)) break;
-    comment = line;
+    if (isComment(line)) comments.push(line);
+    else if (++rows === 2) break;
+    if (comments.length > 2 * SAMPLE_LINES) comments.splice(SAMPLE_LINES, 1);
   }
-  const text = comment?.text.replace(/^[#%/\s]+(\w+:)?/, '').trim();
-  if (!comment || !text) return undefined;
-  const cells = text.includes(',') || delimiter === ' ' ? text.split(/[\s,]+/) : plainParts(text, delimiter);
-  return { line: comment.number, cells: cells.length > 1 ? cells : text.split(/\s+/), notation: 'plain' };
+  return comments.map((line) => commentRow(line, dialect));
 }
 
 /** In an adjacency list each `(0, 1)` is a vertex. Elsewhere it may be an edge. */
@@ -133,5 +151,5 @@ export function textTable(source: Source, groupsAreLabels: boolean): Table {
     if (cells.length + tabs === width)
       rows[index] = { ...rows[index], cells: [...Array<string>(tabs).fill(''), ...cells] };
   }
-  return { rows: withoutMargin(rows), delimiter: dialect.delimiter, comment: commentAbove(source, dialect) };
+  return { rows: withoutMargin(rows), delimiter: dialect.delimiter, comments: commentsAtTop(source, dialect) };
 }

@@ -1,20 +1,9 @@
 // Each kind of file that could be taken for another graph.
 import { describe, expect, test } from 'vitest';
-import { read, summary } from '../../support/graph-files.ts';
+import { read, reads, refuses } from '../../support/graph-files.ts';
 
 const WEIGHTED = '3: 0-1=2 1-2=3';
 const PATH = '4: 0-1 1-2 2-3';
-
-const reads = (expected, cases) =>
-  test.each(Object.entries(cases))('reads %s', async (_, given) => {
-    const [text, options] = [given].flat();
-    expect(await summary(text, options)).toBe(expected);
-  });
-
-const refuses = (cases) =>
-  test.each(Object.entries(cases))('refuses %s', (_, [text, fault, options]) =>
-    expect(read(text, options)).rejects.toThrow(fault),
-  );
 
 const links = (first, second = first, more = '') =>
   `{"nodes":[0,1,2],"links":[{"source":0,"target":1,${first}},{"source":1,"target":2,${second}}]${more}}`;
@@ -110,7 +99,8 @@ describe('count lines', () => {
     'one in words that disagrees': ['vertices: 4\nedges: 4\n0 1\n1 2\n2 3', /announces 4 edges/],
     'one in JSON that disagrees': ['{"num_edges":3,"edges":[[0,1],[1,2]]}', /announces 3 edges/],
     'a lone number that counts nothing': ['9\n0 1\n1 2', /counts neither/],
-    'a footer': ['0 1\n1 2\n2 3\ntotal 3', /line 4 has a word/],
+    'a footer': ['0 1\n1 2\n2 3\ntotal 3', /line 4 may be .* a footer/],
+    'a word among numbers': ['0 1\n1 2\n2 3\nbest 3', /line 4 has a word/],
   });
 });
 
@@ -217,6 +207,7 @@ describe('the account of a reading', () => {
       weights: { source: 'the field "J"', least: '0.5', greatest: '2' },
       notes: [
         'line 1 is skipped as a title: "Run 3 of 5"',
+        'line 2 is read as the header: "id u v J"',
         'not used as weights: the field "id"',
         'listed in both directions, and merged: 1 edge, on line 4',
         'dropped for the weight 0: 1 edge, on line 6',
