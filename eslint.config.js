@@ -15,7 +15,7 @@ export default ts.config(
   { languageOptions: { globals: globals.node } },
   {
     files: SOURCE,
-    ignores: ['generator/assembly/**'],
+    ignores: ['generator/kernels/assembly/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

@@ -7,7 +7,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
-          include: ['test/{verifier,library,cli}/**/*.test.ts'],
+          include: ['test/{verifier,generator,library,cli,project}/**/*.test.ts'],
           testTimeout: 170_000,
           hookTimeout: 170_000,
           isolate: false,

@@ -1,10 +1,10 @@
 // The method of the paper's Appendix B for s = 13, on a sample: Lanczos on all 2¹³ states, with its rule for skipping.
-import { topEigenpair } from '../generator/hamiltonian/lanczos.ts';
+import { topEigenpair } from '../generator/energy/lanczos.ts';
 import { seededRandom } from '../generator/random.ts';
-import { canonicalKey } from '../verifier/graphs/canonical.ts';
-import { countingTasks } from '../verifier/graphs/counting.ts';
-import { edgeSets, type Graph, lowestVertex, readGraph6 } from '../verifier/graphs/graph.ts';
-import { addKeys, emptyTable } from '../verifier/graphs/table.ts';
+import { canonicalKey } from '../verifier/census/canonical.ts';
+import { countingTasks } from '../verifier/census/counting.ts';
+import { edgeSets, type Graph, lowestVertex, readGraph6 } from '../verifier/census/graph.ts';
+import { addKeys, emptyTable } from '../verifier/census/table.ts';
 import { geng, timed } from './measure.ts';
 
 const ORDER = 13;

@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type Graph, pairCount, pairIndex } from '../verifier/graphs/graph.ts';
-import { gramCells } from '../verifier/quantum/sos.ts';
-import { blockOrders, forEachTerm, momentCount, twoBody } from '../verifier/quantum/spin-blocks.ts';
+import { type Graph, pairCount, pairIndex } from '../verifier/census/graph.ts';
+import { gramCells } from '../verifier/census/sos.ts';
+import { blockOrders, forEachTerm, momentCount, twoBody } from '../verifier/energy/spin-blocks.ts';
 
 /** [matrix, block, row, column, value], counted from 0. Matrix 0 is the objective. */
 export type Entry = [number, number, number, number, number];

@@ -1,6 +1,6 @@
 // Certificates of any size, true or not.
 import type { Proof } from '../generator/witness-formats.ts';
-import { FORMAT } from '../verifier/envelope.ts';
+import { FORMAT } from '../verifier/reading/envelope.ts';
 
 export const certificate = (kind: string, statement: unknown, witness?: unknown): string =>
   `${JSON.stringify({ ...FORMAT, kind, statement, witness })}\n`;

@@ -1,7 +1,7 @@
 // How soon input beyond each limit is refused, and how long a certificate can keep the verifier busy below them.
 import { gzipSync } from 'node:zlib';
 import type { Proof } from '../generator/witness-formats.ts';
-import { LIMITS } from '../verifier/limits.ts';
+import { LIMITS } from '../verifier/reading/limits.ts';
 import { certificate, evenSplits, graphBound, inequality, longSum } from './inputs.ts';
 import { dimacs, randomEdges, timeCommand, withFile } from './measure.ts';
 

@@ -1,9 +1,9 @@
 // npm run bench [-- NAME...]
 import { availableParallelism, cpus } from 'node:os';
 import { findSosWitness, SignBoxSolver } from '../generator/census/sos-search.ts';
-import { solveLevelTwo } from '../generator/hamiltonian/level-two.ts';
-import { readGraph6 } from '../verifier/graphs/graph.ts';
-import { readWeightedGraph } from '../verifier/quantum/weighted-graph.ts';
+import { solveLevelTwo } from '../generator/energy/spin-blocks.ts';
+import { readGraph6 } from '../verifier/census/graph.ts';
+import { readWeightedGraph } from '../verifier/energy/weighted-graph.ts';
 import { appendixBaseline } from './appendix-b.ts';
 import { signBoxValue, spinBlockValue } from './csdp.ts';
 import { atCaps, beyondLimits } from './limits.ts';

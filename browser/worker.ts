@@ -2,7 +2,7 @@
 import { checkingOrder } from '../verifier/order.ts';
 import { Refusal } from '../verifier/refusal.ts';
 import type { Result } from '../verifier/result.ts';
-import { Verifier } from '../verifier/verifier.ts';
+import { completeVerifier } from '../verifier/complete.ts';
 
 export type Message = { index: number } & ({ step: string; done: number; total: number } | { result: Result });
 
@@ -29,7 +29,7 @@ async function verifyFiles(files: File[]): Promise<void> {
     sentAt = performance.now();
     send({ index, step, done, total });
   };
-  const verifier = new Verifier({ progress });
+  const verifier = completeVerifier({ progress });
   for (index of await checkingOrder(files.map((file) => () => textOf(file)))) {
     send({ index, step: 'checking', done: 0, total: 0 });
     const failed = (error: unknown): Result => ({

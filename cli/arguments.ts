@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import yargs, { type Options } from 'yargs';
 import { packagePath } from '../generator/package-root.ts';
-import { quote } from '../verifier/json.ts';
+import { quote } from '../verifier/reading/json.ts';
 import { expectInput, Refusal } from '../verifier/refusal.ts';
 import { type Command, flag, text } from './command.ts';
 

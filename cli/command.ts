@@ -2,11 +2,11 @@
 import { realpath } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { InferredOptionTypes, Options } from 'yargs';
-import { prepareOutput, writeWhole } from '../library/files.ts';
+import { prepareOutput, writeWhole } from '../library/files/write.ts';
 import type { Outcome } from '../library/outcome.ts';
-import type { AlgorithmParameters } from '../library/ratio.ts';
+import type { AlgorithmParameters } from '../library/ratio/certify.ts';
 import type { Session } from '../library/session.ts';
-import { quote } from '../verifier/json.ts';
+import { quote } from '../verifier/reading/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import type { Output } from './output.ts';
 

@@ -1,4 +1,4 @@
-import type { CheckResult } from '../library/check.ts';
+import type { CheckResult } from '../library/check/check.ts';
 import { escapeMarkup } from './markup.ts';
 import { detailRows, printable } from './text.ts';
 

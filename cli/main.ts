@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { removeDraftsOnExit } from '../library/files.ts';
+import { removeDraftsOnExit } from '../library/files/write.ts';
 import { withSession } from '../library/session.ts';
 import { Refusal } from '../verifier/refusal.ts';
 import { parseArguments } from './arguments.ts';

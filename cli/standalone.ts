@@ -1,11 +1,11 @@
 // The entry point of dist/qmc-cert-verify.mjs: the verifier in one file, with no generator and no thread.
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { peekText, readText } from '../library/sources.ts';
+import { peekText, streamText } from '../library/files/read.ts';
 import { USUAL_CLAIMS } from '../verifier/claims/catalogue.ts';
 import { checkingOrder } from '../verifier/order.ts';
 import { expectInput, Refusal } from '../verifier/refusal.ts';
-import { Verifier } from '../verifier/verifier.ts';
+import { completeVerifier } from '../verifier/complete.ts';
 import { Output } from './output.ts';
 
 const USAGE = 'usage: node qmc-cert-verify.mjs [--json] [--verbose] [--digits N] (FILE... | --audit FOLDER)';
@@ -22,15 +22,15 @@ async function main(output: Output): Promise<number> {
   if (values.help) return (console.log(USAGE), 0);
   const folder = values.audit;
   expectInput((folder === undefined) === files.length > 0, USAGE);
-  const verifier = new Verifier({
+  const verifier = completeVerifier({
     digits: values.digits === undefined ? undefined : Number(values.digits),
     progress: output.progress.report,
   });
   for (const { id, place } of folder === undefined ? [] : USUAL_CLAIMS) {
-    output.result({ id, place, ...(await verifier.audit(id, (name) => readText(join(folder!, name)))) });
+    output.result({ id, place, ...(await verifier.audit(id, (name) => streamText(join(folder!, name)))) });
   }
   for (const index of await checkingOrder(files.map((file) => () => peekText(file)))) {
-    output.result({ ...(await verifier.verify(readText(files[index]))), file: files[index] });
+    output.result({ ...(await verifier.verify(streamText(files[index]))), file: files[index] });
   }
   return output.exitStatus;
 }

@@ -1,5 +1,5 @@
 // Results as text for people.
-import type { CheckResult } from '../library/check.ts';
+import type { CheckResult } from '../library/check/check.ts';
 import type { ClaimResult } from '../library/audit.ts';
 import type { FileResult } from '../library/session.ts';
 import type { Solution } from '../library/solve.ts';

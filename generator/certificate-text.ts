@@ -1,5 +1,5 @@
-import { type Certificate, FORMAT } from '../verifier/envelope.ts';
-import { isRecord } from '../verifier/json.ts';
+import { type Certificate, FORMAT } from '../verifier/reading/envelope.ts';
+import { isRecord } from '../verifier/reading/json.ts';
 
 /** JSON with one field a line, down to `levels`. Proof trees and matrices below that stay on one line each. */
 function layOut(value: unknown, levels: number, indent: string): string {

@@ -2,8 +2,8 @@
 // each value anew.
 import type { Side } from '../verifier/analysis/box.ts';
 import type { LEAVES } from '../verifier/analysis/rules.ts';
-import type { Triangle } from '../verifier/quantum/stars.ts';
-import type { State } from '../verifier/quantum/state.ts';
+import type { Triangle } from '../verifier/energy/stars.ts';
+import type { State } from '../verifier/energy/state.ts';
 
 export type Proof =
   | keyof typeof LEAVES

@@ -2,11 +2,11 @@ import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CLAIMS, USUAL_CLAIMS, withUses } from '../verifier/claims/catalogue.ts';
 import type { Claim } from '../verifier/claims/claim.ts';
-import { quote } from '../verifier/json.ts';
+import { quote } from '../verifier/reading/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import type { Result } from '../verifier/result.ts';
 import { type Session, SHIPPED_CERTIFICATES } from './session.ts';
-import { type FileDigest, readHashed } from './sources.ts';
+import { type FileDigest, readHashed } from './files/read.ts';
 
 export interface AuditSelection {
   /** Ids of claims. Those that they use are checked too. */

@@ -1,12 +1,12 @@
 import { mkdir } from 'node:fs/promises';
-import { censusLines, type WitnessSource } from '../generator/census/census.ts';
-import type { CensusStatement } from '../verifier/graphs/census.ts';
+import { censusLines, type WitnessSupplier } from '../generator/census/census.ts';
+import type { CensusStatement } from '../verifier/census/census.ts';
 import { Refusal } from '../verifier/refusal.ts';
-import { clearCheckpoint, withCheckpoint } from './checkpoint.ts';
-import { fileError, prepareOutput, writeWhole } from './files.ts';
+import { clearCheckpoint, withCheckpoint } from './workers/checkpoint.ts';
+import { fileError, prepareOutput, writeWhole } from './files/write.ts';
 import type { FileResult, Session } from './session.ts';
 
-export const threadSource = ({ threads }: Session): WitnessSource => ({
+export const threadSupplier = ({ threads }: Session): WitnessSupplier => ({
   width: threads.width,
   answer: (batch) => threads.run('findWitnesses', batch),
 });
@@ -16,7 +16,7 @@ export async function makeCensus(
   session: Session,
   statement: CensusStatement,
   file: string,
-  source = threadSource(session),
+  source = threadSupplier(session),
 ): Promise<FileResult> {
   const folder = `${await prepareOutput(file)}.checkpoint`;
   await mkdir(folder, { recursive: true }).catch((error: unknown) =>

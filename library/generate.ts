@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { paperCertificate } from '../generator/paper.ts';
+import { paperCertificate } from '../generator/claims.ts';
 import { censusFileName } from '../verifier/claims/claim.ts';
 import { type AuditSelection, auditClaims, type ClaimResult, selectClaims } from './audit.ts';
 import { makeCensus } from './census.ts';
-import { writeWhole } from './files.ts';
+import { writeWhole } from './files/write.ts';
 import type { Session } from './session.ts';
 import { demand } from '../verifier/refusal.ts';
-import { Verifier } from '../verifier/verifier.ts';
+import { completeVerifier } from '../verifier/complete.ts';
 
 /** Rebuilds the certificates of some claims, and of those they use, from nothing. Then audits what it wrote. */
 export async function* generateClaims(
@@ -19,7 +19,7 @@ export async function* generateClaims(
     for (const census of claim.censuses ?? []) await makeCensus(session, census, join(folder, censusFileName(census)));
     if (!claim.argument) continue;
     const text = await paperCertificate(claim);
-    const { verdict, reason } = await new Verifier().verify(text);
+    const { verdict, reason } = await completeVerifier().verify(text);
     demand(verdict === 'verified', `the certificate found for ${claim.id} did not verify: ${reason}`);
     await writeWhole(join(folder, `${claim.id}.json`), text);
   }

@@ -1,5 +1,5 @@
 // The public interface of the package. Everything exported here keeps working in later releases.
-import { readList, readText } from '../verifier/json.ts';
+import { readList, readText } from '../verifier/reading/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
 import { boundGraph, type GraphOutcome } from './bound.ts';
 import type { GraphFormat } from './graph-files/format-names.ts';
@@ -7,10 +7,10 @@ import type { LabelledGraph } from './graph-files/graph.ts';
 import { readGraphs } from './graph-files/read.ts';
 import { type Solution, Solver, type SolveSettings } from './solve.ts';
 import { expectInput } from '../verifier/refusal.ts';
-import { checkClaims, type CheckResult, type CheckSettings } from './check.ts';
+import { checkClaims, type CheckResult, type CheckSettings } from './check/check.ts';
 import { expectOptions, orRefused, type Outcome, RUN_OPTIONS, type RunOptions } from './outcome.ts';
 import { type InequalityRequest, proveInequality } from './prove.ts';
-import { certifyRatio, type RatioRequest } from './ratio.ts';
+import { certifyRatio, type RatioRequest } from './ratio/certify.ts';
 import { type FileResult, type Session, withSession } from './session.ts';
 import { verifyFiles as verifyInOrder } from './verify.ts';
 import type { Result } from '../verifier/result.ts';

@@ -1,5 +1,5 @@
 import type { Inequality } from '../verifier/analysis/inequality.ts';
-import { isRecord } from '../verifier/json.ts';
+import { isRecord } from '../verifier/reading/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import { refused, type Result } from '../verifier/result.ts';
 import type { Progress } from '../verifier/runner.ts';

@@ -3,16 +3,17 @@ import { packagePath } from '../generator/package-root.ts';
 import { CLAIMS } from '../verifier/claims/catalogue.ts';
 import { censusFileName } from '../verifier/claims/claim.ts';
 import { supportOfMu } from '../verifier/claims/mu.ts';
-import { readInteger } from '../verifier/json.ts';
-import { LIMITS } from '../verifier/limits.ts';
+import { readInteger } from '../verifier/reading/json.ts';
+import { LIMITS } from '../verifier/reading/limits.ts';
 import type { Rational } from '../verifier/numbers/rational.ts';
 import { Refusal } from '../verifier/refusal.ts';
 import type { Result } from '../verifier/result.ts';
 import type { Progress } from '../verifier/runner.ts';
-import { Verifier } from '../verifier/verifier.ts';
+import { completeVerifier } from '../verifier/complete.ts';
+import type { Verifier } from '../verifier/verifier.ts';
 import type { Outcome, RunOptions } from './outcome.ts';
-import { readHashed } from './sources.ts';
-import { type Threads, withThreads } from './threads.ts';
+import { readHashed } from './files/read.ts';
+import { type Threads, withThreads } from './workers/threads.ts';
 
 export const SHIPPED_CERTIFICATES = packagePath('certificates');
 
@@ -37,7 +38,7 @@ export class Session {
   ) {
     this.digits = digits === undefined ? undefined : readInteger(digits, 'digits', 16, LIMITS.digits);
     this.progress = progress;
-    this.verifier = new Verifier({ runner: threads, progress, digits });
+    this.verifier = completeVerifier({ runner: threads, progress, digits });
   }
 
   async verifyFile(file: string): Promise<FileResult> {

@@ -1,16 +1,16 @@
-import { algorithmStates } from '../generator/hamiltonian/algorithms.ts';
-import { stateCircuit } from '../generator/hamiltonian/qasm.ts';
-import { chooseLevel, type Level, relax } from '../generator/hamiltonian/relaxation.ts';
-import { bipartition, graphClassOf } from '../generator/hamiltonian/structure.ts';
+import { algorithmStates } from '../generator/energy/algorithms.ts';
+import { stateCircuit } from '../generator/energy/qasm.ts';
+import { chooseLevel, type Level, relax } from '../generator/energy/relaxation.ts';
+import { bipartition, graphClassOf } from '../generator/energy/structure.ts';
 import { seededRandom } from '../generator/random.ts';
-import { GRAPH_CLASSES, type GraphClass } from '../verifier/claims/ratio.ts';
-import { quote, readChoice, readInteger } from '../verifier/json.ts';
-import { LIMITS } from '../verifier/limits.ts';
-import { findTriangle, readWeightedGraph, type WeightedGraph } from '../verifier/quantum/weighted-graph.ts';
+import { GRAPH_CLASSES, type GraphClass } from '../verifier/claims/ratios/statement.ts';
+import { quote, readChoice, readInteger } from '../verifier/reading/json.ts';
+import { LIMITS } from '../verifier/reading/limits.ts';
+import { findTriangle, readWeightedGraph, type WeightedGraph } from '../verifier/energy/weighted-graph.ts';
 import { expectInput, withinCap } from '../verifier/refusal.ts';
 import { asWitness, certifyGraph, type GraphOutcome, readLevel } from './bound.ts';
 import type { LabelledGraph } from './graph-files/graph.ts';
-import { type AlgorithmParameters, certifyRatio, type RatioStatement, ratioStatement } from './ratio.ts';
+import { type AlgorithmParameters, certifyRatio, type RatioStatement, ratioStatement } from './ratio/certify.ts';
 import type { Session } from './session.ts';
 
 export interface SolveSettings extends AlgorithmParameters {

@@ -1,6 +1,6 @@
 import { checkingOrder } from '../verifier/order.ts';
 import type { FileResult, Session } from './session.ts';
-import { peekText } from './sources.ts';
+import { peekText } from './files/read.ts';
 
 /** One result for each file, in the order given. */
 export async function verifyFiles(session: Session, files: readonly string[]): Promise<FileResult[]> {

@@ -34,7 +34,7 @@ rmSync('dist', { recursive: true, force: true });
 run('node_modules/typescript/bin/tsc', '--noCheck');
 run(
   'node_modules/assemblyscript/bin/asc.js',
-  'generator/assembly/kernels.ts -o dist/kernels.wasm -O3 --enable simd --runtime stub --importMemory',
+  'generator/kernels/assembly/kernels.ts -o dist/kernels.wasm -O3 --enable simd --runtime stub --importMemory',
 );
 chmodSync('dist/cli/main.js', 0o755);
 rmSync('dist/browser', { recursive: true });

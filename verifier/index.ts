@@ -1,11 +1,11 @@
 // The public interface of the verifier alone, `qmc-cert/verifier`. It needs no Node API and starts no thread.
 import { checkingOrder } from './order.ts';
 import type { Result } from './result.ts';
-import type { Source } from './source.ts';
-import { Verifier } from './verifier.ts';
+import type { Source } from './reading/source.ts';
+import { completeVerifier } from './complete.ts';
 
 export type { Result, Verdict } from './result.ts';
-export type { Source } from './source.ts';
+export type { Source } from './reading/source.ts';
 
 export interface VerifyOptions {
   /** Check inequalities with this many decimal digits, whatever the certificate asks for. */
@@ -16,13 +16,13 @@ export interface VerifyOptions {
 
 /** Checks one certificate, given as text or as a stream of text. */
 export function verify(certificate: Source, { digits, progress }: VerifyOptions = {}): Promise<Result> {
-  return new Verifier({ digits, progress }).verify(certificate);
+  return completeVerifier({ digits, progress }).verify(certificate);
 }
 
 /** Checks certificates that may rest on one another. Each function opens one, and is called twice. */
 export async function verifyAll(files: readonly (() => Source)[], options: VerifyOptions = {}): Promise<Result[]> {
   const { digits, progress } = options;
-  const [verifier, results] = [new Verifier({ digits, progress }), [] as Result[]];
+  const [verifier, results] = [completeVerifier({ digits, progress }), [] as Result[]];
   for (const index of await checkingOrder(files)) results[index] = await verifier.verify(files[index]());
   return results;
 }

@@ -1,6 +1,6 @@
 import { CLAIMS } from './claims/catalogue.ts';
-import { isRecord } from './json.ts';
-import { type Source, withCertificate } from './source.ts';
+import { isRecord } from './reading/json.ts';
+import { type Source, withCertificate } from './reading/source.ts';
 
 /** An unreadable file gets any turn. Verifying it will say what is wrong. */
 const turnOf = (source: Source): Promise<number> =>

@@ -1,5 +1,5 @@
 import type { StepResult } from './analysis/argument.ts';
-import type { StageCounts } from './graphs/census.ts';
+import type { StageCounts } from './census/census.ts';
 import { NotEnclosed } from './numbers/rounding.ts';
 import { Refusal, type RefusalVerdict } from './refusal.ts';
 

@@ -1,5 +1,5 @@
-import { censusTasks } from './graphs/census.ts';
-import { countingTasks } from './graphs/counting.ts';
+import { censusTasks } from './census/census.ts';
+import { countingTasks } from './census/counting.ts';
 import type { Progress, Runner } from './runner.ts';
 
 /** The verifier's long computations, which a runner may spread over threads. */

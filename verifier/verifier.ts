@@ -3,22 +3,26 @@ import { checkArgument, typedArgument } from './analysis/argument.ts';
 import { describeInequality, readInequality } from './analysis/inequality.ts';
 import { claimById, namedClaim, withUses } from './claims/catalogue.ts';
 import { censusFileName, type Claim } from './claims/claim.ts';
-import { graphClaim } from './claims/graph.ts';
 import { censusAssumptions, describeCensus, supportOfMu } from './claims/mu.ts';
-import { limitClaim, ratioClaim } from './claims/ratio.ts';
-import type { Certificate } from './envelope.ts';
-import { type CensusStatement, checkCensus, readCensusStatement, type StageCounts } from './graphs/census.ts';
-import { readFields } from './json.ts';
+import { upperBoundClaim, ratioClaim } from './claims/ratios/statement.ts';
+import type { Certificate } from './reading/envelope.ts';
+import { type CensusStatement, checkCensus, readCensusStatement, type StageCounts } from './census/census.ts';
+import { readFields } from './reading/json.ts';
 import { type Rational, readRational } from './numbers/rational.ts';
-import { demand, locate, Refusal } from './refusal.ts';
+import { demand, expectInput, locate, Refusal } from './refusal.ts';
 import { type Findings, type Pending, refused, type Result } from './result.ts';
 import { inlineRunner } from './runner.ts';
-import { type NextLine, type Source, type Use, withCertificate } from './source.ts';
+import { type NextLine, type Source, type Use, withCertificate } from './reading/source.ts';
 import { type Machine, verifierTasks } from './tasks.ts';
 
-interface Options extends Partial<Machine> {
+export interface VerifierOptions extends Partial<Machine> {
   /** Check inequalities with this many decimal digits, whatever the certificate asks for. */
   readonly digits?: number;
+}
+
+/** What complete.ts adds. The audit needs none of it. */
+export interface OptionalParts {
+  readonly graphClaim?: (kind: 'bound' | 'solution', statement: unknown, witness: unknown) => Pending;
 }
 
 const OTHER_STATEMENT = 'it certifies another statement';
@@ -35,8 +39,13 @@ export class Verifier {
   readonly #claims = new Set<string>();
   readonly #machine: Machine;
   readonly #digits?: number;
+  readonly #parts: OptionalParts;
 
-  constructor({ runner = inlineRunner(verifierTasks), progress = () => undefined, digits }: Options = {}) {
+  constructor(
+    { runner = inlineRunner(verifierTasks), progress = () => undefined, digits }: VerifierOptions = {},
+    parts: OptionalParts = {},
+  ) {
+    this.#parts = parts;
     this.#machine = { runner, progress };
     this.#digits = digits;
   }
@@ -91,7 +100,10 @@ export class Verifier {
 
   #prepare({ kind, statement, witness }: Certificate, nextLine: NextLine): Pending | Promise<Pending> {
     if (kind === 'paper-claim') return this.#paperClaim(namedClaim(statement), witness);
-    if (kind === 'bound' || kind === 'solution') return graphClaim(kind, statement, witness);
+    if (kind === 'bound' || kind === 'solution') {
+      expectInput(this.#parts.graphClaim !== undefined, 'this verifier was built without energy/');
+      return this.#parts.graphClaim(kind, statement, witness);
+    }
     if (kind === 'census') {
       const census = readCensusStatement(statement);
       return [describeCensus(census), () => this.#census(census, nextLine)];
@@ -101,7 +113,7 @@ export class Verifier {
       const check = (): Findings => checkArgument(typedArgument(inequality), witness, this.#digits);
       return [describeInequality(inequality), () => ({ assumes: [], ...check() })];
     }
-    const claim = kind === 'ratio' ? ratioClaim(statement, this.#censuses) : limitClaim(statement);
+    const claim = kind === 'ratio' ? ratioClaim(statement, this.#censuses) : upperBoundClaim(statement);
     const { statement: text, argument, ...facts } = claim;
     return [text, () => ({ ...facts, ...checkArgument(argument, witness, this.#digits) })];
   }

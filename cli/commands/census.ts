@@ -1,6 +1,6 @@
 import { makeCensus } from '../../library/census.ts';
 import { censusFileName } from '../../verifier/claims/claim.ts';
-import { readCensusStatement } from '../../verifier/graphs/census.ts';
+import { readCensusStatement } from '../../verifier/census/census.ts';
 import { command, outputOption, text, wholeNumber } from '../command.ts';
 
 const REDIS_OPTION = text('A Redis server, as redis://[user:password@]host[:port], that links a census to its workers');
@@ -26,7 +26,7 @@ export const census = command({
     });
     const file = flags.output ?? censusFileName(statement);
     if (flags.redis === undefined) return output.result(await makeCensus(session, statement, file));
-    const { withQueue } = await import('../../library/queue-source.ts');
+    const { withQueue } = await import('../../library/workers/queue-supplier.ts');
     output.result(
       await withQueue(session, flags.redis, output.warn, (source) => makeCensus(session, statement, file, source)),
     );
@@ -40,7 +40,7 @@ export const worker = command({
   options: { redis: { ...REDIS_OPTION, demandOption: true } },
   examples: [['worker --redis redis://localhost:6379 --jobs 8', 'Lend eight threads']],
   async run(flags, { session, output }) {
-    const { serveQueue } = await import('../../library/queue-worker.ts');
+    const { serveQueue } = await import('../../library/workers/queue-worker.ts');
     await serveQueue(session, flags.redis, output.warn);
   },
 });

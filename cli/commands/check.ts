@@ -1,5 +1,5 @@
-import type { CheckResult } from '../../library/check.ts';
-import { writeWhole } from '../../library/files.ts';
+import type { CheckResult } from '../../library/check/check.ts';
+import { writeWhole } from '../../library/files/write.ts';
 import { Refusal } from '../../verifier/refusal.ts';
 import { command, flag, HTML_OPTION, prepareOutputs, saveReport, text } from '../command.ts';
 import { junitReport } from '../junit.ts';
@@ -55,7 +55,7 @@ export const check = command({
   examples: [['check claims.yaml --junit results.xml', 'Keep ratios checked in CI']],
   async run(flags, { session, output, operands: [file] }) {
     await prepareOutputs([flags.junit, flags.html], [file]);
-    const { checkClaims } = await import('../../library/check.ts');
+    const { checkClaims } = await import('../../library/check/check.ts');
     const results: CheckResult[] = [];
     const settings = { certificates: flags.certificates, update: flags.update };
     try {

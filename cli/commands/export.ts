@@ -1,13 +1,13 @@
 import { join, parse } from 'node:path';
 import { exportToCoq } from '../../generator/coq/export.ts';
 import type { ArgumentWitness } from '../../generator/witness-formats.ts';
-import { argumentOf } from '../../library/argument-of.ts';
-import { writeWhole } from '../../library/files.ts';
+import { argumentOf } from '../../library/export.ts';
+import { writeWhole } from '../../library/files/write.ts';
 import { orRefused } from '../../library/outcome.ts';
 import type { Session } from '../../library/session.ts';
-import { readText } from '../../library/sources.ts';
+import { streamText } from '../../library/files/read.ts';
 import { expectInput } from '../../verifier/refusal.ts';
-import { withCertificate } from '../../verifier/source.ts';
+import { withCertificate } from '../../verifier/reading/source.ts';
 import { command, flag, outputOption, prepareOutputs } from '../command.ts';
 import type { AnyResult } from '../text.ts';
 
@@ -18,7 +18,7 @@ const moduleName = (file: string): string =>
     .replace(/^(?![A-Za-z])/, 'certificate_');
 
 async function exportFile(session: Session, file: string, target: string): Promise<AnyResult> {
-  const certificate = await withCertificate(readText(file), (whole) => whole);
+  const certificate = await withCertificate(streamText(file), (whole) => whole);
   const argument = argumentOf(certificate);
   expectInput(
     argument !== undefined,

@@ -1,12 +1,12 @@
 import { join, parse } from 'node:path';
-import type { Level } from '../../generator/hamiltonian/relaxation.ts';
-import { writeWhole } from '../../library/files.ts';
+import type { Level } from '../../generator/energy/relaxation.ts';
+import { writeWhole } from '../../library/files/write.ts';
 import { GRAPH_FORMATS, type GraphFormat } from '../../library/graph-files/format-names.ts';
 import type { LabelledGraph } from '../../library/graph-files/graph.ts';
 import { orRefused } from '../../library/outcome.ts';
 import type { Solution } from '../../library/solve.ts';
-import { readWholeText } from '../../library/sources.ts';
-import { GRAPH_CLASSES } from '../../verifier/claims/ratio.ts';
+import { readWholeText } from '../../library/files/read.ts';
+import { GRAPH_CLASSES } from '../../verifier/claims/ratios/statement.ts';
 import { at, locate } from '../../verifier/refusal.ts';
 import {
   ALGORITHM_OPTIONS,

@@ -9,7 +9,7 @@ import { BEST_BIPARTITE } from '../../verifier/claims/beyond.ts';
 import { claimById } from '../../verifier/claims/catalogue.ts';
 import { TABLE_3_1 } from '../../verifier/claims/section-3.ts';
 import { HALF_PLANES } from '../../verifier/claims/section-5.ts';
-import type { Theta } from '../../verifier/claims/theta.ts';
+import type { Theta } from '../../verifier/claims/ratios/theta.ts';
 import { chart, COLOURS, curve, evenly, figure } from './chart.ts';
 import type { Html } from './html.ts';
 import { inequalityFigure, type View } from './inequality-figure.ts';

@@ -1,17 +1,17 @@
 // The three HTML reports.
 import { join } from 'node:path';
 import type { ArgumentWitness } from '../../generator/witness-formats.ts';
-import { argumentOf } from '../../library/argument-of.ts';
+import { argumentOf } from '../../library/export.ts';
 import type { ClaimResult } from '../../library/audit.ts';
-import type { CheckResult } from '../../library/check.ts';
+import type { CheckResult } from '../../library/check/check.ts';
 import type { Outcome } from '../../library/outcome.ts';
 import { SHIPPED_CERTIFICATES } from '../../library/session.ts';
-import { readWholeText } from '../../library/sources.ts';
+import { readWholeText } from '../../library/files/read.ts';
 import { parseStep } from '../../verifier/analysis/argument.ts';
 import { type Inequality, parseInequality } from '../../verifier/analysis/inequality.ts';
 import { claimById, withUses } from '../../verifier/claims/catalogue.ts';
-import type { Certificate } from '../../verifier/envelope.ts';
-import { LIMITS } from '../../verifier/limits.ts';
+import type { Certificate } from '../../verifier/reading/envelope.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
 import { type AnyResult, compact, detailRows, GROUP_HEADINGS, range } from '../text.ts';
 import { type Content, type Html, markup } from './html.ts';
 import { inequalityFigure } from './inequality-figure.ts';

@@ -3,7 +3,7 @@ import { Box, ifEnclosed, isPoint, pointRange } from '../../verifier/analysis/bo
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
 import { refutingValue } from '../../verifier/analysis/refutation.ts';
 import { type Goal, monotoneGoals, satisfies, splitGoals } from '../../verifier/analysis/rules.ts';
-import { LIMITS } from '../../verifier/limits.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
 import { exactText, powerOfTen, type Rational } from '../../verifier/numbers/rational.ts';
 import { Refusal } from '../../verifier/refusal.ts';
 import type { Progress } from '../../verifier/runner.ts';

@@ -1,16 +1,16 @@
 // Drives the verifier's own chain, and supplies a witness wherever it leaves a graph above T_n.
-import { FORMAT } from '../../verifier/envelope.ts';
-import { applyWitnesses, type CensusStatement, type censusTasks } from '../../verifier/graphs/census.ts';
-import { firstStage, nextStage, type Stage, survivors, unitsOfThousandths } from '../../verifier/graphs/chain.ts';
-import { graphAt } from '../../verifier/graphs/table.ts';
-import type { WitnessPlace } from '../../verifier/graphs/witness.ts';
+import { FORMAT } from '../../verifier/reading/envelope.ts';
+import { applyWitnesses, type CensusStatement, type censusTasks } from '../../verifier/census/census.ts';
+import { firstStage, nextStage, type Stage, survivors, unitsOfThousandths } from '../../verifier/census/chain.ts';
+import { graphAt } from '../../verifier/census/table.ts';
+import type { WitnessPlace } from '../../verifier/census/witness.ts';
 import { withinCap } from '../../verifier/refusal.ts';
 import { mapInOrder, type Progress, ranges, type Runner } from '../../verifier/runner.ts';
-import { writeGraph6 } from '../graph6.ts';
+import { writeGraph6 } from './graph6.ts';
 import type { Answer, Batch } from './witness-search.ts';
 
 /** Where answers come from: threads, a checkpoint, or a queue of workers. */
-export interface WitnessSource {
+export interface WitnessSupplier {
   /** How many batches to keep under way. */
   readonly width: number;
   answer(batch: Batch): Promise<Answer>;
@@ -22,7 +22,7 @@ const BATCH_LENGTH = { exact: 512, 2: 64 } as const;
 async function* stageLines(
   stage: Stage,
   place: WitnessPlace,
-  source: WitnessSource,
+  source: WitnessSupplier,
   progress: Progress,
 ): AsyncGenerator<string> {
   const { size, vertices } = place;
@@ -52,7 +52,7 @@ async function* stageLines(
 export async function* censusLines(
   { size, level }: CensusStatement,
   runner: Runner<typeof censusTasks>,
-  source: WitnessSource,
+  source: WitnessSupplier,
   progress: Progress,
 ): AsyncGenerator<string> {
   yield JSON.stringify({ ...FORMAT, kind: 'census', statement: { size, level } });

@@ -1,4 +1,4 @@
-import { everyVertex, type Graph, lowestVertex, neighbourhood } from '../../verifier/graphs/graph.ts';
+import { everyVertex, type Graph, lowestVertex, neighbourhood } from '../../verifier/census/graph.ts';
 
 /** Whether the subgraph on `vertices` has a matching of `edges` edges that skips at most `spare` vertices. */
 function canMatch(graph: Graph, vertices: number, edges: number, spare: number): boolean {

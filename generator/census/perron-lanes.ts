@@ -1,7 +1,7 @@
 // Runs the searches for many Perron vectors side by side, one graph in each SIMD lane.
-import { type Graph, pairCount, pairIndex } from '../../verifier/graphs/graph.ts';
-import { FIRST_GUESS, PerronMatrix } from '../../verifier/quantum/perron.ts';
-import { type Kernels, loadKernels } from '../kernels.ts';
+import { type Graph, pairCount, pairIndex } from '../../verifier/census/graph.ts';
+import { FIRST_GUESS, PerronMatrix } from '../../verifier/census/perron.ts';
+import { type Kernels, loadKernels } from '../kernels/load.ts';
 
 const LANES = 16;
 

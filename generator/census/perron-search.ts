@@ -1,6 +1,6 @@
-import { readGraph6 } from '../../verifier/graphs/graph.ts';
-import type { PerronHints } from '../../verifier/graphs/witness.ts';
-import { LIMITS } from '../../verifier/limits.ts';
+import { readGraph6 } from '../../verifier/census/graph.ts';
+import type { PerronHints } from '../../verifier/census/witness.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
 import { type Policy, runPolicies } from './perron-lanes.ts';
 
 /** In thousandths. More slack means fewer sweeps for each witness, but more witnesses. */

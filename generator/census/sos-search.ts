@@ -3,8 +3,8 @@
 // The solver works in s_e = (2·h_e + 1)/√3. There each entry of the moment matrix holds one variable at most:
 // ⟨1, s_e⟩ = s_e, ⟨s_e, s_e⟩ = 1 + 2·s_e/√3 and ⟨s_e, s_f⟩ = −s_third/√3. So projecting is averaging, and the matrix is
 // far better conditioned than in h.
-import { type Graph, pairCount, pairIndex } from '../../verifier/graphs/graph.ts';
-import { gramCells, isGramMatrix, signBoxMaximum } from '../../verifier/quantum/sos.ts';
+import { type Graph, pairCount, pairIndex } from '../../verifier/census/graph.ts';
+import { gramCells, isGramMatrix, signBoxMaximum } from '../../verifier/census/sos.ts';
 import { Block } from '../sdp/block.ts';
 import { leastShift } from '../sdp/shift.ts';
 

@@ -1,9 +1,9 @@
 // The unit of work of a census: find witnesses for a batch of graphs. The answer depends on the batch alone.
-import { canonicalKey } from '../../verifier/graphs/canonical.ts';
-import { threshold, unitsOfThousandths } from '../../verifier/graphs/chain.ts';
-import { components, everyVertex, type Graph, readGraph6 } from '../../verifier/graphs/graph.ts';
-import type { CheckedWitnesses, WitnessPlace } from '../../verifier/graphs/witness.ts';
-import { signBoxBound } from '../../verifier/quantum/sos.ts';
+import { canonicalKey } from '../../verifier/census/canonical.ts';
+import { threshold, unitsOfThousandths } from '../../verifier/census/chain.ts';
+import { components, everyVertex, type Graph, readGraph6 } from '../../verifier/census/graph.ts';
+import type { CheckedWitnesses, WitnessPlace } from '../../verifier/census/witness.ts';
+import { signBoxBound } from '../../verifier/census/sos.ts';
 import type { Witness } from '../witness-formats.ts';
 import { cheapestStars, matchingNumber } from './cover-search.ts';
 import { runPolicies } from './perron-lanes.ts';

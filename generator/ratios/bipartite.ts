@@ -1,5 +1,5 @@
 // Parameters for the bipartite ratio (5.10).
-import type { Theta } from '../../verifier/claims/theta.ts';
+import type { Theta } from '../../verifier/claims/ratios/theta.ts';
 import { beside, deltaAt, knotsFunction, leastHMax, type ThetaFunction } from './objectives.ts';
 import { bisect, decimal, maximise, minimise, type Optimum, slopeAt } from './optimise.ts';
 

@@ -1,5 +1,5 @@
 // The paper's objectives in floating point, for choosing parameters. Nothing is proved from these.
-import type { Theta } from '../../verifier/claims/theta.ts';
+import type { Theta } from '../../verifier/claims/ratios/theta.ts';
 import { decimalText, readRational } from '../../verifier/numbers/rational.ts';
 
 export const toNumber = (text: string, what = 'a number'): number =>

@@ -1,6 +1,6 @@
 // Completes a user's choice of parameters, and picks those that a certificate supplies.
-import type { GraphClass, RatioParameters } from '../../verifier/claims/ratio.ts';
-import type { Family, Theta } from '../../verifier/claims/theta.ts';
+import type { GraphClass, RatioParameters } from '../../verifier/claims/ratios/statement.ts';
+import type { Family, Theta } from '../../verifier/claims/ratios/theta.ts';
 import { bestHeavyEdges, bestKnots, type HeavyEdges, threePointWeights, worstDelta } from './bipartite.ts';
 import { bestP, limitPoints, twoPointWeight } from './mixture.ts';
 import {

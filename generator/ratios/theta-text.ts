@@ -1,8 +1,8 @@
 // From what a user types for Θ to one of the forms that the verifier knows. The verdict prints the form it checked.
 import { type Expression, isConstant } from '../../verifier/analysis/expression.ts';
 import { parseInequality } from '../../verifier/analysis/inequality.ts';
-import type { Theta } from '../../verifier/claims/theta.ts';
-import { quote } from '../../verifier/json.ts';
+import type { Theta } from '../../verifier/claims/ratios/theta.ts';
+import { quote } from '../../verifier/reading/json.ts';
 import { exactText, ONE, type Rational, readRational } from '../../verifier/numbers/rational.ts';
 import { at, expectInput, Refusal } from '../../verifier/refusal.ts';
 import { searchProof } from '../analysis/prover.ts';

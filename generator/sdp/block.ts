@@ -3,7 +3,7 @@
 // The state is V = X − Q/ρ, for the moment matrix X ⪰ 0 and the dual Q ⪰ 0. A step reflects V in the cone, which gives
 // |V|; projects that onto the problem's linear constraints, which gives Y; and moves V by Y − X.
 // |V| = V·sign(V) comes from matrix products alone, which suit SIMD far better than an eigendecomposition does.
-import { type Kernels, loadKernels } from '../kernels.ts';
+import { type Kernels, loadKernels } from '../kernels/load.ts';
 
 const OVER_RELAXATION = 1.7;
 

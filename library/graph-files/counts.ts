@@ -1,5 +1,5 @@
 // Holds a file to the numbers of vertices and edges that it announces.
-import { quote } from '../../verifier/json.ts';
+import { quote } from '../../verifier/reading/json.ts';
 import { expectInput } from '../../verifier/refusal.ts';
 import { isInteger, looksNumeric } from './labels.ts';
 import { atLine, type Listing } from './listing.ts';

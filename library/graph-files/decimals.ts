@@ -1,4 +1,4 @@
-import { quote } from '../../verifier/json.ts';
+import { quote } from '../../verifier/reading/json.ts';
 import { expectInput } from '../../verifier/refusal.ts';
 
 /** Rewrites the decimal commas in a column of weights, unless the column leaves their meaning open. */

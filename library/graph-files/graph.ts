@@ -1,6 +1,6 @@
 // Turns what a file lists into a graph, by the rules that all formats share, and says what was done.
 import type { GraphData } from '../../generator/witness-formats.ts';
-import { quote } from '../../verifier/json.ts';
+import { quote } from '../../verifier/reading/json.ts';
 import { exactText, ONE, type Rational, readRational, ZERO } from '../../verifier/numbers/rational.ts';
 import { expectInput } from '../../verifier/refusal.ts';
 import { withDecimalPoints } from './decimals.ts';

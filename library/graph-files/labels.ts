@@ -1,5 +1,5 @@
 // The names of vertices.
-import { quote } from '../../verifier/json.ts';
+import { quote } from '../../verifier/reading/json.ts';
 import { readRational } from '../../verifier/numbers/rational.ts';
 
 export const LABEL_LENGTH = 1000;

@@ -1,6 +1,6 @@
 // What a reader finds in a file: vertices, and edges as they are listed. The limits apply here, to every format.
-import { quote } from '../../verifier/json.ts';
-import { limitInput, LIMITS } from '../../verifier/limits.ts';
+import { quote } from '../../verifier/reading/json.ts';
+import { limitInput, LIMITS } from '../../verifier/reading/limits.ts';
 import { expectInput, locate } from '../../verifier/refusal.ts';
 import type { GraphFormat } from './format-names.ts';
 import { LABEL_LENGTH, vertexName } from './labels.ts';

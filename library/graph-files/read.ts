@@ -1,9 +1,9 @@
 // Finds the one reading of a graph file, or refuses and says what the file looks like.
 import { extname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { readChoice, readText } from '../../verifier/json.ts';
+import { readChoice, readText } from '../../verifier/reading/json.ts';
 import { expectInput, locate, Refusal } from '../../verifier/refusal.ts';
-import { plainText } from '../plain-text.ts';
+import { plainText } from '../files/plain-text.ts';
 import { GRAPH_FORMATS, type GraphFormat } from './format-names.ts';
 import { FORMATS, type Reader } from './formats.ts';
 import { DIMACS_HEADER } from './formats/dimacs.ts';

@@ -1,5 +1,5 @@
 // The text of a graph file, line by line.
-import { LIMITS } from '../../verifier/limits.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
 import { expectInput } from '../../verifier/refusal.ts';
 
 /** A graph's text, and where it starts in its file. */

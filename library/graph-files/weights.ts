@@ -1,5 +1,5 @@
 // Decides which of the edges' fields is the weight. A number is never passed over in favour of the weight 1.
-import { quote } from '../../verifier/json.ts';
+import { quote } from '../../verifier/reading/json.ts';
 import { expectInput } from '../../verifier/refusal.ts';
 import { lastPart, type Role, roleOf } from './column-names.ts';
 

@@ -3,8 +3,8 @@ import { runCsdp, signBoxValue, spinBlockValue } from '../../bench/csdp.ts';
 import { dimacs, geng, randomEdges } from '../../bench/measure.ts';
 import { SignBoxSolver } from '../../generator/census/sos-search.ts';
 import { bound } from '../../library/index.ts';
-import { readGraph6 } from '../../verifier/graphs/graph.ts';
-import { signBoxBound } from '../../verifier/quantum/sos.ts';
+import { readGraph6 } from '../../verifier/census/graph.ts';
+import { signBoxBound } from '../../verifier/census/sos.ts';
 import { cycle } from '../support/oracles.ts';
 
 test.each(geng('-Ctd2D3', '7'))('the census bound for %s lies just above the value of its SDP', (name) => {

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { geng } from '../../bench/measure.ts';
-import { writeGraph6 } from '../../generator/graph6.ts';
+import { writeGraph6 } from '../../generator/census/graph6.ts';
 import { readAll } from '../support/graph-files.ts';
-import { canonicalKey, graphOfKey } from '../../verifier/graphs/canonical.ts';
-import { countAllGraphs, countingTasks, countReducedGraphs } from '../../verifier/graphs/counting.ts';
-import { readGraph6 } from '../../verifier/graphs/graph.ts';
+import { canonicalKey, graphOfKey } from '../../verifier/census/canonical.ts';
+import { countAllGraphs, countingTasks, countReducedGraphs } from '../../verifier/census/counting.ts';
+import { readGraph6 } from '../../verifier/census/graph.ts';
 import { inlineRunner } from '../../verifier/runner.ts';
 import { run } from '../support/command-line.ts';
 import { edgesOf } from '../support/oracles.ts';

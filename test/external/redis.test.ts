@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { Queue, Worker } from 'bullmq';
 import { expect, onTestFinished, test } from 'vitest';
-import { connect, QUEUE_NAME } from '../../library/queue.ts';
+import { connect, QUEUE_NAME } from '../../library/workers/queue.ts';
 import { run, scratch, start, startProgram, until } from '../support/command-line.ts';
 
 const PASSWORD = 'not-for-printing';

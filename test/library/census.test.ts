@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findWitnesses } from '../../generator/census/witness-search.ts';
-import { makeCensus, threadSource } from '../../library/census.ts';
+import { makeCensus, threadSupplier } from '../../library/census.ts';
 import { withSession } from '../../library/session.ts';
-import { untrustedSource } from '../../library/untrusted-source.ts';
+import { untrustedSupplier } from '../../library/workers/untrusted-supplier.ts';
 import { scratch } from '../support/command-line.ts';
 
-const census = (statement, file, jobs = 1, source = threadSource) =>
+const census = (statement, file, jobs = 1, source = threadSupplier) =>
   withSession({ jobs }, (session) => makeCensus(session, statement, file, source(session)));
 const EXACT = { size: 9, level: 'exact' };
 
@@ -62,7 +62,7 @@ test.each([
 ])('a worker that answers %s is caught, and the census is still made', async (_, answer) => {
   const warnings = [];
   const source = (session) =>
-    untrustedSource(
+    untrustedSupplier(
       session.threads,
       async (batch) => answer(batch),
       4,
@@ -76,7 +76,7 @@ test('an honest worker is never doubted', async () => {
   const path = scratch();
   for (const statement of [EXACT, { size: 7, level: 2 }]) {
     const source = (session) =>
-      untrustedSource(session.threads, async (batch) => findWitnesses(batch).line, 4, expect.unreachable);
+      untrustedSupplier(session.threads, async (batch) => findWitnesses(batch).line, 4, expect.unreachable);
     expect((await census(statement, path('a.jsonl'), 1, source)).sha256).toBe(
       (await census(statement, path('b.jsonl'))).sha256,
     );

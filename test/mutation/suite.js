@@ -10,7 +10,9 @@ const FOLDER = 'test/verifier';
 const require = createRequire(import.meta.url);
 
 export function bundleSuite() {
-  const imports = readdirSync(FOLDER).map((name) => `import './${FOLDER}/${name}';`);
+  const imports = readdirSync(FOLDER, { recursive: true })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => `import './${FOLDER}/${name}';`);
   return buildSync({
     stdin: { contents: imports.join('\n'), resolveDir: resolve() },
     bundle: true,

@@ -97,7 +97,7 @@ verifier/claims/errata.ts:
     mutants:
       - 'compute: ⟦() => checkRotation([1, 0], [-1, 0], [0, -1]) → () => undefined⟧,'
 
-verifier/claims/graph.ts:
+verifier/energy/statement.ts:
   - kind: equivalent
     why: Any direction other than "down" rounds up.
     mutants:
@@ -115,13 +115,13 @@ verifier/claims/section-5.ts:
     mutants:
       - '⟦[] → ["Stryker was here"]⟧,'
 
-verifier/claims/theta.ts:
+verifier/claims/ratios/theta.ts:
   - kind: equivalent
     why: At y = 0 the gain is −φ(0) = 0.
     mutants:
       - 'if (⟦y.compare(ZERO) < 0 → y.compare(ZERO) <= 0⟧ || x.add(y).compare(ONE'
 
-verifier/graphs/canonical.ts:
+verifier/census/canonical.ts:
   - kind: equivalent
     why: The extra turn of the loop touches only an entry that is out of range or never read.
     mutants:
@@ -163,13 +163,13 @@ verifier/graphs/canonical.ts:
       - 'let word = ⟦KEY_WORDS - 1 → KEY_WORDS + 1⟧;'
       - 'while (⟦word > 0 → word >= 0⟧ && relabelled[word] ==='
 
-verifier/graphs/census.ts:
+verifier/census/census.ts:
   - kind: equivalent
     why: It is set before it is read.
     mutants:
       - 'let closingLine = ⟦'''' → "Stryker was here!"⟧;'
 
-verifier/graphs/chain.ts:
+verifier/census/chain.ts:
   - kind: equivalent
     why: The extra entry is 0 or missing, so it does not survive, or is the single vertex again.
     mutants:
@@ -183,7 +183,7 @@ verifier/graphs/chain.ts:
       - '(n === previous.size && ⟦star <= threshold(n) → star < threshold(n)⟧) return star;'
       - 'return ⟦n < 3 → n <= 3⟧ ? star : Math.min(star,'
 
-verifier/graphs/counting.ts:
+verifier/census/counting.ts:
   - kind: text
     why: Progress messages.
     mutants:
@@ -195,7 +195,7 @@ verifier/graphs/counting.ts:
     mutants:
       - 'th = { size, leastOnly: ⟦true → false⟧ };'
 
-verifier/graphs/extension.ts:
+verifier/census/extension.ts:
   - kind: equivalent
     why: A graph with no edge has the key 0.
     mutants:
@@ -205,7 +205,7 @@ verifier/graphs/extension.ts:
     mutants:
       - 'const parents = ⟦indices.slice(from, to) → indices⟧.map((index) => graphAt('
 
-verifier/graphs/table.ts:
+verifier/census/table.ts:
   - kind: still sound
     why: Where there is no shared memory, a large table throws, and gives no verdict.
     mutants:
@@ -224,7 +224,7 @@ verifier/graphs/table.ts:
     mutants:
       - 'r (let slot = hash >>> (⟦Math.clz32(slots.length) + 1 → Math.clz32(slots.length) - 1⟧); ; slot = (slot + 1) &'
 
-verifier/json.ts:
+verifier/reading/json.ts:
   - kind: equivalent
     why: The extra turn of the loop touches only an entry that is out of range or never read.
     mutants:
@@ -333,7 +333,7 @@ verifier/numbers/series.ts:
       - 'for (let roughTerm = 1; ⟦roughTerm > negligible → roughTerm >= negligible⟧; terms++) {'
       - 'nst negligible = Number(⟦`1e-${arithmetic.rounding.digits + 1}` → ``⟧);'
 
-verifier/quantum/identities.ts:
+verifier/census/identities.ts:
   - kind: still sound
     why: It refuses more.
     mutants:
@@ -347,7 +347,7 @@ verifier/quantum/identities.ts:
     mutants:
       - "uares('|h| ≤ 1', 2, [2, ⟦2 * sign → 2 / sign⟧], [[1, [1, sign]]]);"
 
-verifier/quantum/perron.ts:
+verifier/census/perron.ts:
   - kind: speed
     why: More padding adds more zeros.
     mutants:
@@ -379,14 +379,14 @@ verifier/quantum/perron.ts:
     mutants:
       - 'for (let from = 0; ⟦from < edges.length → from <= edges.length⟧; from += 32) matrix.dis'
 
-verifier/quantum/sos.ts:
+verifier/census/sos.ts:
   - kind: equivalent
     why: Entry 0 is overwritten, or belongs to a graph with no vertex.
     mutants:
       - 'const pairs: number[] = ⟦[] → ["Stryker was here"]⟧;'
       - 'ByOrder: GramCell[][] = ⟦[] → ["Stryker was here"]⟧;'
 
-verifier/quantum/spectrum.ts:
+verifier/energy/spectrum.ts:
   - kind: equivalent
     why: The extra turn of the loop touches only an entry that is out of range or never read.
     mutants:
@@ -408,7 +408,7 @@ verifier/quantum/spectrum.ts:
       - 'mirror = n % 2 === 0 ? ⟦(1 << n) - 1 → (1 << n) + 1⟧ : 0;'
       - 'trings(n).filter((z) => ⟦z <= (z ^ mirror) → true⟧);'
 
-verifier/quantum/spin-blocks.ts:
+verifier/energy/spin-blocks.ts:
   - kind: equivalent
     why: A term with the coefficient 0 adds nothing.
     mutants:
@@ -423,7 +423,7 @@ verifier/quantum/spin-blocks.ts:
     mutants:
       - 'coefficient) => sum + (⟦coefficient < 0n → coefficient <= 0n⟧ ? -coefficient : coeffi'
 
-verifier/quantum/stars.ts:
+verifier/energy/stars.ts:
   - kind: equivalent
     why: At the tie, both branches give the same value.
     mutants:
@@ -433,13 +433,13 @@ verifier/quantum/stars.ts:
     mutants:
       - 'const uncovered = ⟦rest[e] < 0n → rest[e] <= 0n⟧ ? -rest[e] : rest[e] -'
 
-verifier/quantum/state.ts:
+verifier/energy/state.ts:
   - kind: equivalent
     why: Every axis changes sign, and only products of two are used.
     mutants:
       - 'educe((total, entry) => ⟦total + entry * entry → total - entry * entry⟧, 0);'
 
-verifier/quantum/weighted-graph.ts:
+verifier/energy/weighted-graph.ts:
   - kind: equivalent
     why: Each edge still has a number of its own.
     mutants:
@@ -450,7 +450,7 @@ verifier/quantum/weighted-graph.ts:
     mutants:
       - 'e((most, { exact }) => (⟦exact.compare(most) > 0 → exact.compare(most) >= 0⟧ ? exact : most), edges['
 
-verifier/source.ts:
+verifier/reading/source.ts:
   - kind: speed
     why: The text is read one character at a time.
     mutants:

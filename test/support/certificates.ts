@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { packagePath } from '../../generator/package-root.ts';
-import { Verifier } from '../../verifier/verifier.ts';
+import { completeVerifier } from '../../verifier/complete.ts';
 
 const read = (path) => (path.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path)).toString();
 
@@ -11,7 +11,7 @@ export const fixture = (name) => JSON.parse(fixtureText(`${name}.json`));
 export const shippedText = (name) => read(packagePath('certificates', name));
 
 export const verify = (certificate, options = {}) =>
-  new Verifier(options).verify(typeof certificate === 'string' ? certificate : JSON.stringify(certificate));
+  completeVerifier(options).verify(typeof certificate === 'string' ? certificate : JSON.stringify(certificate));
 
 export const envelope = (kind, statement, witness) => ({ format: 'qmc-cert', version: 1, kind, statement, witness });
 

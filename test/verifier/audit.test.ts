@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { claimById, CLAIMS, USUAL_CLAIMS } from '../../verifier/claims/catalogue.ts';
 import { checkRotation } from '../../verifier/claims/errata.ts';
-import { limitClaim, ratioClaim } from '../../verifier/claims/ratio.ts';
+import { upperBoundClaim, ratioClaim } from '../../verifier/claims/ratios/statement.ts';
 import { verifyAll } from '../../verifier/index.ts';
-import { LIMITS } from '../../verifier/limits.ts';
-import { checkPairsReachHalf } from '../../verifier/quantum/singlets.ts';
-import { gramCells } from '../../verifier/quantum/sos.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
+import { checkPairsReachHalf } from '../../verifier/census/singlets.ts';
+import { gramCells } from '../../verifier/census/sos.ts';
 import { Verifier } from '../../verifier/verifier.ts';
 import { envelope, fixture, fixtureText, outcome, shippedText, verify } from '../support/certificates.ts';
 import { whileChanged } from '../support/changes.ts';
@@ -165,7 +165,7 @@ const CORRECTED = {
 
 // A step that changed or went missing would leave the shipped proofs valid, but prove something else.
 test.each(Object.entries(fixture('statements')))('%s states what is frozen for format 1', (name, released) => {
-  const read = { ratio: (statement) => ratioClaim(statement, []), limit: limitClaim }[name.split('-')[0]];
+  const read = { ratio: (statement) => ratioClaim(statement, []), limit: upperBoundClaim }[name.split('-')[0]];
   const current = JSON.parse(JSON.stringify(read ? read(fixture(name).statement) : claimById(name)));
   delete current.argument?.indirect; // It only labels the margin.
   expect(current).toEqual({ ...released, ...CORRECTED[name] });

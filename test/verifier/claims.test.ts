@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseInequality } from '../../verifier/analysis/inequality.ts';
 import { supportOfMu } from '../../verifier/claims/mu.ts';
-import { limitClaim, ratioClaim } from '../../verifier/claims/ratio.ts';
-import { thetaFormula } from '../../verifier/claims/theta.ts';
+import { upperBoundClaim, ratioClaim } from '../../verifier/claims/ratios/statement.ts';
+import { thetaFormula } from '../../verifier/claims/ratios/theta.ts';
 import { verifyAll } from '../../verifier/index.ts';
 import { readRational } from '../../verifier/numbers/rational.ts';
 import { Verifier } from '../../verifier/verifier.ts';
@@ -152,7 +152,7 @@ describe('ratio statements', () => {
     ]);
     expect(
       ['limit-general', 'limit-triangle-free', 'limit-bipartite'].map((name) =>
-        summary(limitClaim(fixture(name).statement)),
+        summary(upperBoundClaim(fixture(name).statement)),
       ),
     ).toEqual([
       ['α(μ) < 0.602 for μ = 8/9.', []],
@@ -162,11 +162,14 @@ describe('ratio statements', () => {
   });
 
   test("use the paper's formulas", () => {
-    const general = [...limitClaim({ class: 'general', mu: '14/15', below: '1' }).argument.let].slice(0, -1);
+    const general = [...upperBoundClaim({ class: 'general', mu: '14/15', below: '1' }).argument.let].slice(0, -1);
     expect(valueOf('rho(0.129629607086, mu, 0.723959218045)', general)).toBeCloseTo(0.603278672624, 11);
     const triangleFree = ratioClaim(fixture('ratio-triangle-free').statement, []).argument.let;
     expect(valueOf('zeta(0.448187419282, 0.893384702435)', triangleFree)).toBeCloseTo(0.613835032909, 11);
-    const twoPoints = [...triangleFree, ...limitClaim(fixture('limit-triangle-free').statement).argument.let.slice(2)];
+    const twoPoints = [
+      ...triangleFree,
+      ...upperBoundClaim(fixture('limit-triangle-free').statement).argument.let.slice(2),
+    ];
     expect(
       valueOf('abs(f(Theta(1/2), 0.8) - zeta(1/2, 0.8)) + abs(zetaZero(Theta(1/2), 0.8) - zeta(0, 0.8))', twoPoints),
     ).toBeCloseTo(0, 12);

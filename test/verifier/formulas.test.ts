@@ -5,7 +5,7 @@ import { derivative } from '../../verifier/analysis/derivative.ts';
 import { integer, make, product, variable } from '../../verifier/analysis/expression.ts';
 import { describeInequality, parseInequality } from '../../verifier/analysis/inequality.ts';
 import { LEAVES } from '../../verifier/analysis/rules.ts';
-import { LIMITS } from '../../verifier/limits.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
 import { readRational } from '../../verifier/numbers/rational.ts';
 import { whileChanged } from '../support/changes.ts';
 import { precise } from '../support/oracles.ts';

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { writeGraph6 } from '../../generator/graph6.ts';
+import { writeGraph6 } from '../../generator/census/graph6.ts';
 import { seededRandom } from '../../generator/random.ts';
-import { canonicalKey, graphOfKey } from '../../verifier/graphs/canonical.ts';
-import { countAllGraphs, countingTasks, countReducedGraphs } from '../../verifier/graphs/counting.ts';
-import { coverBound } from '../../verifier/graphs/cover.ts';
-import { newNeighbourhoods } from '../../verifier/graphs/extension.ts';
-import { readGraph6, setSize, withoutVertex, withVertex } from '../../verifier/graphs/graph.ts';
-import { addKeys, allKeys, emptyTable, graphAt, indexOfKey } from '../../verifier/graphs/table.ts';
+import { canonicalKey, graphOfKey } from '../../verifier/census/canonical.ts';
+import { countAllGraphs, countingTasks, countReducedGraphs } from '../../verifier/census/counting.ts';
+import { coverBound } from '../../verifier/census/cover.ts';
+import { newNeighbourhoods } from '../../verifier/census/extension.ts';
+import { readGraph6, setSize, withoutVertex, withVertex } from '../../verifier/census/graph.ts';
+import { addKeys, allKeys, emptyTable, graphAt, indexOfKey } from '../../verifier/census/table.ts';
 import { inlineRunner, mapInOrder, ranges } from '../../verifier/runner.ts';
 import { cycle, edgesOf, rowsOf } from '../support/oracles.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../generator/random.ts';
-import { blockOrders, forEachTerm, momentCount, triangleIndex } from '../../verifier/quantum/spin-blocks.ts';
-import { findTriangle, readWeightedGraph } from '../../verifier/quantum/weighted-graph.ts';
-import { provedLower, provedUpper } from '../../verifier/quantum/witnesses.ts';
+import { blockOrders, forEachTerm, momentCount, triangleIndex } from '../../verifier/energy/spin-blocks.ts';
+import { findTriangle, readWeightedGraph } from '../../verifier/energy/weighted-graph.ts';
+import { provedLower, provedUpper } from '../../verifier/energy/witnesses.ts';
 import { censusLines, envelope, fixture, outcome, verify } from '../support/certificates.ts';
 import { cycle, edgesOf, largestEigenvalue, precise, prepareState } from '../support/oracles.ts';
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkArgument } from '../../verifier/analysis/argument.ts';
 import { farkasSteps } from '../../verifier/analysis/farkas.ts';
 import { refute } from '../../verifier/analysis/refutation.ts';
-import { LIMITS } from '../../verifier/limits.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
 import { readRational } from '../../verifier/numbers/rational.ts';
 import { inequality, outcome, verify } from '../support/certificates.ts';
 import { whileChanged } from '../support/changes.ts';

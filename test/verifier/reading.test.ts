@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { verifyAll, verify as verifyAlone } from '../../verifier/index.ts';
-import { parseJson } from '../../verifier/json.ts';
-import { LIMITS } from '../../verifier/limits.ts';
+import { parseJson } from '../../verifier/reading/json.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
 import { checkingOrder } from '../../verifier/order.ts';
 import { fixture, FIXTURES, fixtureText, inequality, outcome, verify } from '../support/certificates.ts';
 import { whileChanged } from '../support/changes.ts';

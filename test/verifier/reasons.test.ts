@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { quote, readIntegers } from '../../verifier/json.ts';
+import { quote, readIntegers } from '../../verifier/reading/json.ts';
 import { NotEnclosed } from '../../verifier/numbers/rounding.ts';
 import { refused } from '../../verifier/result.ts';
 import { inequality, verify } from '../support/certificates.ts';

@@ -1,7 +1,7 @@
 // An argument is a list of inequalities that together give a claim. The verifier writes the list; a certificate adds
 // only values for the parameters and a proof of each step.
-import { quote, readFields, readInteger } from '../json.ts';
-import { LIMITS } from '../limits.ts';
+import { quote, readFields, readInteger } from '../reading/json.ts';
+import { LIMITS } from '../reading/limits.ts';
 import { decimalText, exactText, type Rational, readRational } from '../numbers/rational.ts';
 import { at } from '../refusal.ts';
 import { describeInequality, type Inequality, parseInequality, type ParsedInequality } from './inequality.ts';

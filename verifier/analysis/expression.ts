@@ -1,5 +1,5 @@
 // Formulas as graphs of operations, in which equal subformulas are one object.
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../reading/limits.ts';
 import { isModest } from '../numbers/interval.ts';
 import { ONE, type Rational, rational, ZERO } from '../numbers/rational.ts';
 import { withinCap } from '../refusal.ts';

@@ -1,6 +1,6 @@
 // From the text of an inequality to the problem that a proof must solve.
-import { quote, readFields, readList, readText } from '../json.ts';
-import { limitInput, LIMITS } from '../limits.ts';
+import { quote, readFields, readList, readText } from '../reading/json.ts';
+import { limitInput, LIMITS } from '../reading/limits.ts';
 import { Functions } from '../numbers/functions.ts';
 import type { Interval } from '../numbers/interval.ts';
 import { Box, ifEnclosed, type Range } from './box.ts';

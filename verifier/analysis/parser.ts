@@ -1,6 +1,6 @@
 // The formula language; docs/formulas.md describes it.
-import { quote } from '../json.ts';
-import { LIMITS } from '../limits.ts';
+import { quote } from '../reading/json.ts';
+import { LIMITS } from '../reading/limits.ts';
 import { readRational, TWO } from '../numbers/rational.ts';
 import { derivative } from './derivative.ts';
 import { constant, countOperations, type Expression, integer, make, power, variable } from './expression.ts';

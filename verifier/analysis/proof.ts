@@ -1,6 +1,6 @@
 // Replays a proof tree.
-import { isRecord, quote, readChoice, readFields, readInteger } from '../json.ts';
-import { limitInput, limitWork } from '../limits.ts';
+import { isRecord, quote, readChoice, readFields, readInteger } from '../reading/json.ts';
+import { limitInput, limitWork } from '../reading/limits.ts';
 import { exactText, readRational } from '../numbers/rational.ts';
 import { type End, NotEnclosed } from '../numbers/rounding.ts';
 import { Refusal } from '../refusal.ts';

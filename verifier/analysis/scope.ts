@@ -1,5 +1,5 @@
 // The names that a formula may use.
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../reading/limits.ts';
 import { readRational } from '../numbers/rational.ts';
 import { constant, ELEMENTARY, integer, isConstant, make, mapOperands, memoised, power } from './expression.ts';
 import type { Expression } from './expression.ts';

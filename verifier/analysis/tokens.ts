@@ -1,4 +1,4 @@
-import { quote } from '../json.ts';
+import { quote } from '../reading/json.ts';
 import { Refusal } from '../refusal.ts';
 
 // Other spellings, as people type or paste them.

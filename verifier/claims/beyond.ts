@@ -1,7 +1,7 @@
 // Results that are not in the paper.
 import { ASSUMED } from './assumed.ts';
 import type { Claim } from './claim.ts';
-import { limitClaim, ratioClaim, type RatioParameters } from './ratio.ts';
+import { upperBoundClaim, ratioClaim, type RatioParameters } from './ratios/statement.ts';
 
 export const BEST_BIPARTITE = {
   class: 'bipartite',
@@ -24,7 +24,7 @@ export const BEST_TRIANGLE_FREE = {
 } as const satisfies RatioParameters;
 
 function limit(id: string, place: string, statement: object): Claim {
-  const { argument, assumes, statement: text } = limitClaim(statement);
+  const { argument, assumes, statement: text } = upperBoundClaim(statement);
   return { id, group: 'beyond', place, statement: text, argument, assumes };
 }
 

@@ -1,4 +1,4 @@
-import { readChoice, readFields } from '../json.ts';
+import { readChoice, readFields } from '../reading/json.ts';
 import { BEYOND } from './beyond.ts';
 import type { Claim } from './claim.ts';
 import { ERRATA } from './errata.ts';

@@ -1,5 +1,5 @@
 import type { Argument, Step } from '../analysis/argument.ts';
-import type { CensusStatement } from '../graphs/census.ts';
+import type { CensusStatement } from '../census/census.ts';
 import type { Machine } from '../tasks.ts';
 
 /** A statement of the audit. It is verified when all its parts are, and all the claims that it uses. */

@@ -1,5 +1,5 @@
 // What a value of μ rests on.
-import type { CensusStatement } from '../graphs/census.ts';
+import type { CensusStatement } from '../census/census.ts';
 import { type Rational, rational } from '../numbers/rational.ts';
 import { ASSUMED } from './assumed.ts';
 

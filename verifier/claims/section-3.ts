@@ -1,13 +1,13 @@
 // General graphs: the odd sets, the graph counts, and α(μ).
 import type { Argument, Step } from '../analysis/argument.ts';
-import { countAllGraphs, countReducedGraphs } from '../graphs/counting.ts';
-import { checkMonogamyIdentities } from '../quantum/identities.ts';
-import { checkPairsReachHalf } from '../quantum/singlets.ts';
+import { countAllGraphs, countReducedGraphs } from '../census/counting.ts';
+import { checkMonogamyIdentities } from '../census/identities.ts';
+import { checkPairsReachHalf } from '../census/singlets.ts';
 import { demand } from '../refusal.ts';
 import type { Machine } from '../tasks.ts';
 import { ASSUMED } from './assumed.ts';
 import type { Claim } from './claim.ts';
-import { RHO, within } from './ratio-arguments.ts';
+import { RHO, within } from './ratios/arguments.ts';
 
 /** μ, α(μ) rounded down, p* and x*, as printed. */
 export const TABLE_3_1 = [

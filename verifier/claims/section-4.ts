@@ -1,7 +1,14 @@
 // Triangle-free graphs.
 import { ASSUMED } from './assumed.ts';
 import { type Claim, roundsTo } from './claim.ts';
-import { mixtureAtLeast, TRIANGLE_FREE, TWO_POINTS, withDefinitions, within, ZETA_AT_HALF } from './ratio-arguments.ts';
+import {
+  mixtureAtLeast,
+  TRIANGLE_FREE,
+  TWO_POINTS,
+  withDefinitions,
+  within,
+  ZETA_AT_HALF,
+} from './ratios/arguments.ts';
 
 const AT_LEAST = withDefinitions(
   ['mu = 14/15', 'r = 0.61383', 'Theta(x) = 1 - exp(-x/20)'],

@@ -2,7 +2,7 @@
 import type { Step } from '../analysis/argument.ts';
 import { farkasSteps, type HalfPlane } from '../analysis/farkas.ts';
 import { type Claim, halfUnit, roundsTo } from './claim.ts';
-import { limitClaim, ratioClaim } from './ratio.ts';
+import { upperBoundClaim, ratioClaim } from './ratios/statement.ts';
 
 /** H₁, H₂ and H₃ of Lemma A.4. */
 export const HALF_PLANES: readonly HalfPlane[] = [
@@ -54,7 +54,7 @@ const PAPER_RATIO = ratioClaim(
   [],
 );
 
-const PAPER_LIMIT = limitClaim({ class: 'bipartite', below: '0.8339' });
+const PAPER_LIMIT = upperBoundClaim({ class: 'bipartite', below: '0.8339' });
 
 export const SECTION_5: Claim[] = [
   {

@@ -1,7 +1,7 @@
 // Interval arithmetic over either rounding. Beyond its ends, an interval can know two things that rounding would
 // lose: its exact value, and that it is never zero. Equalities at an end of a domain, and open ends, rest on those.
-import { readInteger } from '../json.ts';
-import { LIMITS, limitWork } from '../limits.ts';
+import { readInteger } from '../reading/json.ts';
+import { LIMITS, limitWork } from '../reading/limits.ts';
 import { decimalText, ONE, type Rational, rational, ZERO } from './rational.ts';
 import { decimalRounding, doubleRounding, NotEnclosed } from './rounding.ts';
 import type { Bounds, End, Operation, Rounding } from './rounding.ts';

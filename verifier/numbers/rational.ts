@@ -1,7 +1,7 @@
 // Exact rationals. The type hides the parts of fraction.js that would silently approximate a JavaScript number.
 import Fraction from 'fraction.js';
-import { quote, readText } from '../json.ts';
-import { limitInput } from '../limits.ts';
+import { quote, readText } from '../reading/json.ts';
+import { limitInput } from '../reading/limits.ts';
 import { expectInput } from '../refusal.ts';
 
 /** s·n/d in lowest terms, where the sign s is 1 or −1. */

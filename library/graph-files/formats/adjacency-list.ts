@@ -1,6 +1,6 @@
 // Adjacency lists: in each row a vertex and then its neighbours, as `1: 2 5` or as NetworkX's `1 2 5`.
 import { expectInput } from '../../../verifier/refusal.ts';
-import { LIMITS } from '../../../verifier/limits.ts';
+import { LIMITS } from '../../../verifier/reading/limits.ts';
 import { applyCounts } from '../counts.ts';
 import type { GraphFile } from '../graph-file.ts';
 import { isInteger, vertexName } from '../labels.ts';

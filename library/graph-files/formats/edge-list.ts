@@ -1,5 +1,5 @@
 // Edge lists and CSV files: two vertices in each row, and perhaps a weight or other fields.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import { plainName } from '../column-names.ts';
 import { applyCounts } from '../counts.ts';

@@ -1,6 +1,6 @@
 // GML: keys with values, where a value in square brackets is more of the same.
-import { quote } from '../../../verifier/json.ts';
-import { limitInput } from '../../../verifier/limits.ts';
+import { quote } from '../../../verifier/reading/json.ts';
+import { limitInput } from '../../../verifier/reading/limits.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import type { GraphFile } from '../graph-file.ts';
 import type { Listing } from '../listing.ts';

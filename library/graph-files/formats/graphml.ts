@@ -1,7 +1,7 @@
 // GraphML, read as a stream of XML events.
 import sax from 'sax';
-import { quote } from '../../../verifier/json.ts';
-import { limitInput } from '../../../verifier/limits.ts';
+import { quote } from '../../../verifier/reading/json.ts';
+import { limitInput } from '../../../verifier/reading/limits.ts';
 import { expectInput, Refusal } from '../../../verifier/refusal.ts';
 import type { GraphFile } from '../graph-file.ts';
 import type { Listing } from '../listing.ts';

@@ -1,5 +1,5 @@
 // Matrix Market: a banner, the size, and then the entries of an adjacency matrix.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import type { GraphFile } from '../graph-file.ts';
 import { vertexName, wholeNumber } from '../labels.ts';

@@ -1,6 +1,6 @@
 // Adjacency matrices, perhaps with labels above the columns and beside the rows.
 import { isDeepStrictEqual } from 'node:util';
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import { findEnds, roleOf } from '../column-names.ts';
 import type { GraphFile } from '../graph-file.ts';

@@ -1,6 +1,6 @@
 // Rows that list the neighbours of the first vertex, of the second and so on: bare, or under the header of METIS.
-import { LIMITS } from '../../../verifier/limits.ts';
-import { quote } from '../../../verifier/json.ts';
+import { LIMITS } from '../../../verifier/reading/limits.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import { applyCounts } from '../counts.ts';
 import type { GraphFile } from '../graph-file.ts';

@@ -1,5 +1,5 @@
 // Pajek: sections that start with `*Vertices`, `*Edges`, `*Arcs`, `*Edgeslist`, `*Arcslist` or `*Matrix`.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import type { GraphFile } from '../graph-file.ts';
 import { looksNumeric, vertexName, wholeNumber } from '../labels.ts';

@@ -1,5 +1,5 @@
 // The ways in which a literal lists edges.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import { type Ends, findEnds } from '../column-names.ts';
 import { isInteger } from '../labels.ts';

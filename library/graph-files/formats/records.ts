@@ -1,5 +1,5 @@
 // JSON objects and Python dictionaries: node-link data and its kin, columns, and mappings from vertices or from edges.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput, Refusal } from '../../../verifier/refusal.ts';
 import { findEnds, roleOf } from '../column-names.ts';
 import { applyCounts } from '../counts.ts';

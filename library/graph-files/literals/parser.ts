@@ -1,7 +1,7 @@
 // Reads literals: JSON, and the lists and dictionaries of Python, numpy, MATLAB and Mathematica. No library reads the
 // others, and JSON is nearly a part of Python, so one parser serves for all and stops at the same limits.
-import { quote } from '../../../verifier/json.ts';
-import { limitInput } from '../../../verifier/limits.ts';
+import { quote } from '../../../verifier/reading/json.ts';
+import { limitInput } from '../../../verifier/reading/limits.ts';
 import { Refusal } from '../../../verifier/refusal.ts';
 import { limitEntries, lineFinder, type Source } from '../source.ts';
 import { valueOfCall } from './calls.ts';

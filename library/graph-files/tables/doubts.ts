@@ -1,5 +1,5 @@
 // The signs that the cells of a table are not the labels of vertices.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { findEnds } from '../column-names.ts';
 import { isInteger, looksNumeric, withoutInvisible } from '../labels.ts';
 import type { Listing } from '../listing.ts';

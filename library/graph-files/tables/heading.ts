@@ -1,5 +1,5 @@
 // What stands above the body of a table: titles, counts in words, and a header.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import { type Ends, endsBySynonym, findEnds, roleOf } from '../column-names.ts';
 import type { Counts } from '../counts.ts';

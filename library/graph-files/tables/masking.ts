@@ -1,5 +1,5 @@
 // Hides what stands in quotes or brackets, so that a line can be split at the delimiters outside them.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import type { Line } from '../source.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readGraphs } from '../../../library/graph-files/read.ts';
-import { LIMITS } from '../../../verifier/limits.ts';
+import { LIMITS } from '../../../verifier/reading/limits.ts';
 import { whileChanged } from '../../support/changes.ts';
 import { read, readAll, summary } from '../../support/graph-files.ts';
 

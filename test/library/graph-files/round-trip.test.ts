@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../generator/random.ts';
 import { GRAPH_FORMATS } from '../../../library/graph-files/format-names.ts';
-import { LIMITS } from '../../../verifier/limits.ts';
-import { readWeightedGraph } from '../../../verifier/quantum/weighted-graph.ts';
+import { LIMITS } from '../../../verifier/reading/limits.ts';
+import { readWeightedGraph } from '../../../verifier/energy/weighted-graph.ts';
 import { Refusal } from '../../../verifier/refusal.ts';
 import { whileChanged } from '../../support/changes.ts';
 import { read, readAll, summaryOf } from '../../support/graph-files.ts';

@@ -1,0 +1,41 @@
+// States that need no SDP, for graphs of any size.
+import type { State } from '../../verifier/energy/state.ts';
+import type { WeightedGraph } from '../../verifier/energy/weighted-graph.ts';
+import { seededRandom } from '../random.ts';
+import { frameOf } from './frames.ts';
+import { heavyMatching } from './matching.ts';
+import { bipartition } from './structure.ts';
+
+/**
+ * Singlets on a maximum-weight matching. The paper leaves the other qubits maximally mixed. They have only matched
+ * neighbours, so any pure state of theirs has the same energy.
+ */
+export function matchingState({ vertices, heavy }: WeightedGraph): State {
+  return {
+    frames: Array.from({ length: vertices }, () => [1, 0, 0, 0]),
+    singlets: heavyMatching(vertices, heavy),
+    angles: [],
+  };
+}
+
+/** Turns each spin in turn against the field of its neighbours. */
+export function productState(graph: WeightedGraph): State {
+  const [random, parts] = [seededRandom(1), bipartition(graph)];
+  const spins = Array.from({ length: graph.vertices }, (_, v) =>
+    'sides' in parts ? [0, 0, 1 - 2 * parts.sides[v]] : [random.normal(), random.normal(), random.normal()],
+  );
+  const neighbours = spins.map((): [number, number][] => []);
+  for (const { u, v, weight } of graph.heavy) {
+    neighbours[u].push([v, weight]);
+    neighbours[v].push([u, weight]);
+  }
+  for (let sweep = 0; sweep < 60; sweep++) {
+    neighbours.forEach((list, v) => {
+      const field = [0, 0, 0];
+      for (const [u, weight] of list) for (let axis = 0; axis < 3; axis++) field[axis] -= weight * spins[u][axis];
+      const size = Math.hypot(...field);
+      if (size > 0) spins[v] = field.map((entry) => entry / size);
+    });
+  }
+  return { frames: spins.map((spin) => frameOf(spin)), singlets: [], angles: [] };
+}

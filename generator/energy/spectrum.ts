@@ -1,0 +1,84 @@
+// λmax(H_G) itself, for small graphs.
+import { checkSectors, LARGEST_AMPLITUDE, middleStrings } from '../../verifier/energy/spectrum.ts';
+import type { WeightedGraph } from '../../verifier/energy/weighted-graph.ts';
+import { ifApplies } from '../analysis/closing.ts';
+import { seededRandom } from '../random.ts';
+import type { LowerWitness, UpperWitness } from '../witness-formats.ts';
+import { type Operator, solveForOnes, topEigenpair } from './lanczos.ts';
+import { FULL_WEIGHT, isBipartite } from './structure.ts';
+
+/** How far above the computed eigenvalue the upper bound lies, relatively. */
+const ROOM = 3e-7;
+/** Up to here the PSD test is quick enough to try a closer bound first. */
+const QUICK_SECTOR_VERTICES = 10;
+
+/** H/2 on the middle strings with the greatest weight 1, for sign −1. For sign 1 all its entries are made positive. */
+function laplacian({ vertices, heavy }: WeightedGraph, sign: number): Operator {
+  const strings = middleStrings(vertices);
+  const masks = Int32Array.from(heavy, ({ u, v }) => (1 << u) | (1 << v));
+  const weights = Float64Array.from(heavy, ({ weight }) => weight / FULL_WEIGHT);
+  // Flipping the ends of an uncut edge leaves the middle strings, and there this is zero.
+  const spread = new Float64Array(1 << vertices);
+  const neighbourSums = (x: Float64Array): Float64Array => {
+    for (let row = 0; row < x.length; row++) spread[strings[row]] = x[row];
+    const sums = new Float64Array(x.length);
+    for (let row = 0; row < x.length; row++) {
+      let sum = 0;
+      for (let e = 0, z = strings[row]; e < masks.length; e++) sum += weights[e] * spread[z ^ masks[e]];
+      sums[row] = sum;
+    }
+    return sums;
+  };
+  const cuts = neighbourSums(new Float64Array(strings.length).fill(1));
+  return (x) => {
+    const image = neighbourSums(x);
+    for (let row = 0; row < x.length; row++) image[row] = cuts[row] * x[row] + sign * image[row];
+    return image;
+  };
+}
+
+export interface TopState {
+  /** λmax/2, with the greatest weight 1. */
+  readonly value: number;
+  readonly vector: Float64Array;
+}
+
+export function topState(graph: WeightedGraph): TopState {
+  const random = seededRandom(1);
+  return topEigenpair(
+    laplacian(graph, -1),
+    Float64Array.from(middleStrings(graph.vertices), () => random.normal()),
+  );
+}
+
+export function vectorWitness({ vector }: TopState): LowerWitness {
+  const largest = vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+  return { method: 'vector', vector: Array.from(vector, (entry) => Math.round((entry / largest) * LARGEST_AMPLITUDE)) };
+}
+
+export function eigenvalueWitness(graph: WeightedGraph, { value, vector }: TopState): UpperWitness {
+  const bound = value * (1 + ROOM);
+  const half = Math.ceil(bound * FULL_WEIGHT);
+  if (graph.vertices <= QUICK_SECTOR_VERTICES) {
+    const closer = Math.ceil(value * (1 + ROOM / 100) * FULL_WEIGHT);
+    const holds = ifApplies(() => (checkSectors(graph.vertices, graph.heavy, closer), true));
+    return { method: 'sectors', half: holds ? closer : half };
+  }
+  if (!isBipartite(graph)) return { method: 'sectors', half };
+  // The Perron vector itself may be tiny or zero in places. With (bound − A)·x = 1, every row has room for rounding.
+  const positive = laplacian(graph, 1);
+  const x = solveForOnes((y) => positive(y).map((entry, row) => bound * y[row] - entry), vector.length);
+  return { method: 'perron', half, vector: Array.from(x, (entry) => Math.ceil(4 * bound * entry)) };
+}
+
+/** a_ij = ⟨σ_i·σ_j⟩/3 = (2⟨SWAP⟩ − 1)/3: the moments of the state, averaged over rotations of all spins. */
+export function correlations(n: number, { vector }: TopState): number[][] {
+  const strings = middleStrings(n);
+  const psi = new Float64Array(1 << n);
+  strings.forEach((z, row) => (psi[z] = vector[row]));
+  const swap = (i: number, j: number): number =>
+    strings.reduce((sum, z) => sum + psi[z] * psi[((z >> i) ^ (z >> j)) & 1 ? z ^ (1 << i) ^ (1 << j) : z], 0);
+  const a = Array.from({ length: n }, () => new Array<number>(n).fill(1));
+  for (let j = 0; j < n; j++) for (let i = 0; i < j; i++) a[i][j] = a[j][i] = (2 * swap(i, j) - 1) / 3;
+  return a;
+}

@@ -1,0 +1,30 @@
+// The entry point of a worker thread.
+import { perronHints } from '../../generator/census/perron-search.ts';
+import type { WitnessPlace } from '../../verifier/census/witness.ts';
+import { findWitnesses } from '../../generator/census/witness-search.ts';
+import { Refusal, type RefusalVerdict } from '../../verifier/refusal.ts';
+import { verifierTasks } from '../../verifier/tasks.ts';
+
+export const allTasks = {
+  ...verifierTasks,
+  checkWitnesses: (line: string, place: WitnessPlace) =>
+    verifierTasks.checkWitnesses(line, place, perronHints(line, place.vertices)),
+  findWitnesses,
+};
+
+export interface Request {
+  readonly name: keyof typeof allTasks;
+  readonly input: unknown[];
+}
+
+/** An error loses its class between threads, so a refusal travels as data. */
+export type Reply = { result: unknown } | { verdict: RefusalVerdict; message: string };
+
+export default function runTask({ name, input }: Request): Reply {
+  try {
+    return { result: (allTasks[name] as (...input: unknown[]) => unknown)(...input) };
+  } catch (error) {
+    if (error instanceof Refusal) return { verdict: error.verdict, message: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,86 @@
+// The states of the three algorithms, and their energy in closed form; docs/arguments.md derives it.
+import { readFields, readInteger, readIntegers, readList } from '../reading/json.ts';
+import { LIMITS } from '../reading/limits.ts';
+import { Arithmetic, type Interval } from '../numbers/interval.ts';
+import type { Rational } from '../numbers/rational.ts';
+import { demand } from '../refusal.ts';
+import { findTriangle, readEdge, type WeightedGraph } from './weighted-graph.ts';
+
+/** The greatest size of an integer in a state. Sums of four products of two are exact. */
+export const STATE_SCALE = 2 ** 24;
+
+/**
+ * Start from |0…0⟩. Apply exp(iθ_e·X_u·X_v/2) on each edge, and then on each vertex the unitary
+ * (a − i·b·X − i·c·Y − i·d·Z)/√(a² + b² + c² + d²). The two ends of a singlet are in (|01⟩ − |10⟩)/√2 instead.
+ */
+export interface State {
+  /** [a, b, c, d] for each vertex. */
+  readonly frames: readonly (readonly number[])[];
+  /** Places in the list of edges. */
+  readonly singlets: readonly number[];
+  /** STATE_SCALE·tan(θ_e/2) for each edge, or none at all. Only for a triangle-free graph, and with no singlets. */
+  readonly angles: readonly number[];
+}
+
+function readFrame(value: unknown): number[] {
+  const frame = readIntegers(value, 'a frame', STATE_SCALE, 4);
+  demand(frame.some(Boolean), 'a frame is zero');
+  return frame;
+}
+
+export function readState(value: unknown, graph: WeightedGraph): State {
+  const fields = readFields(value, 'the state', ['frames', 'singlets', 'angles']);
+  const edges = graph.light;
+  const frames = readList(fields.frames, 'the frames', graph.vertices).map(readFrame);
+  const singlets = readList(fields.singlets, 'the singlets').map((e) => readEdge(e, 'a singlet', graph));
+  const ends = singlets.flatMap((e) => [edges[e].u, edges[e].v]);
+  demand(new Set(ends).size === ends.length, 'the singlets are not a matching');
+  if (readList(fields.angles, 'the angles').length === 0) return { frames, singlets, angles: [] };
+  readInteger(graph.vertices, 'with angles, the number of vertices', 1, LIMITS.levelTwoVertices);
+  demand(singlets.length === 0 && !findTriangle(graph), 'angles need a triangle-free graph and no singlets');
+  return { frames, singlets, angles: readIntegers(fields.angles, 'the angles', STATE_SCALE, edges.length) };
+}
+
+/** Where the frame's rotation takes the x, y and z axes, each times a² + b² + c² + d². */
+export function axesOf([a, b, c, d]: readonly number[]): number[][] {
+  return [
+    [a * a + b * b - c * c - d * d, 2 * (b * c + a * d), 2 * (b * d - a * c)],
+    [2 * (b * c - a * d), a * a - b * b + c * c - d * d, 2 * (c * d + a * b)],
+    [2 * (b * d + a * c), 2 * (c * d - a * b), a * a - b * b - c * c + d * d],
+  ];
+}
+
+/**
+ * A lower bound on ⟨H⟩, in the graph's units. With x, y, z the axes of a frame and A_u the product of cos θ over the
+ * other edges at u, an edge has 1 − (z_u·z_v)·A_u·A_v − sin θ·((y_u·x_v)·A_u + (x_u·y_v)·A_v). A singlet has 4, and
+ * any other edge at one of its ends has 1.
+ */
+export function stateEnergy({ light: edges }: WeightedGraph, { frames, singlets, angles }: State): Rational {
+  const arithmetic = new Arithmetic();
+  const { integer, one } = arithmetic;
+  const ratio = (above: number, below: number): Interval => arithmetic.div(integer(above), integer(below));
+  const sum = (terms: Interval[]): Interval => terms.reduce((a, b) => arithmetic.add(a, b), arithmetic.zero);
+  const product = (...factors: Interval[]): Interval => factors.reduce((a, b) => arithmetic.mul(a, b));
+  const dot = (a: Interval[], b: Interval[]): Interval => sum(a.map((entry, i) => product(entry, b[i])));
+
+  const axes = frames.map((frame) => {
+    const norm = frame.reduce((total, entry) => total + entry * entry, 0);
+    return axesOf(frame).map((axis) => axis.map((entry) => ratio(entry, norm)));
+  });
+  const square = STATE_SCALE * STATE_SCALE;
+  const cosines = angles.map((t) => ratio(square - t * t, square + t * t));
+  const otherCosines = (end: number, edge: number): Interval =>
+    product(integer(1), ...cosines.filter((_, e) => e !== edge && (edges[e].u === end || edges[e].v === end)));
+  const singletAt = new Map(singlets.flatMap((e) => [edges[e].u, edges[e].v].map((end) => [end, e])));
+
+  const energies = edges.map(({ u, v }, e) => {
+    if (singletAt.has(u) || singletAt.has(v)) return integer(singletAt.get(u) === e ? 4 : 1);
+    const [[xu, yu, zu], [xv, yv, zv]] = [axes[u], axes[v]];
+    if (angles.length === 0) return arithmetic.sub(one, dot(zu, zv));
+    const [Au, Av] = [otherCosines(u, e), otherCosines(v, e)];
+    const sine = ratio(2 * STATE_SCALE * angles[e], square + angles[e] * angles[e]);
+    const terms = [product(dot(zu, zv), Au, Av), product(sine, dot(yu, xv), Au), product(sine, dot(xu, yv), Av)];
+    return arithmetic.sub(one, sum(terms));
+  });
+  return arithmetic.rationalEnds(sum(energies.map((energy, e) => product(energy, integer(edges[e].weight))))).lo!;
+}

@@ -1,0 +1,59 @@
+// A user's graph, and its weights as integers.
+import { readFields, readInteger, readList } from '../reading/json.ts';
+import { limitInput, LIMITS } from '../reading/limits.ts';
+import { floor, ONE, type Rational, rational, readRational, ZERO } from '../numbers/rational.ts';
+import { expectInput } from '../refusal.ts';
+
+/** The weight is in units of `WeightedGraph.unit`. */
+export type Edge = { readonly u: number; readonly v: number; readonly weight: number };
+
+/**
+ * Each H_e is positive semidefinite, so rounding weights down or up moves every energy, and the value of every
+ * relaxation, in the same direction. Lower bounds use `light`, and upper bounds use `heavy`.
+ */
+export interface WeightedGraph {
+  readonly vertices: number;
+  /** The greatest weight over 2³². */
+  readonly unit: Rational;
+  readonly light: readonly Edge[];
+  readonly heavy: readonly Edge[];
+  readonly isUnweighted: boolean;
+}
+
+export function readWeightedGraph(value: unknown): WeightedGraph {
+  const fields = readFields(value, 'the graph', ['vertices', 'edges']);
+  const vertices = readInteger(fields.vertices, 'the number of vertices', 1, LIMITS.vertices);
+  const list = readList(fields.edges, 'the edges');
+  limitInput('edges', list.length, 'the graph has more than # edges');
+  const seen = new Set<number>();
+  const edges = list.map((edge) => {
+    const [first, second, text] = readList(edge, 'an edge', 3);
+    const v = readInteger(second, 'the second end of an edge', 1, vertices - 1);
+    const u = readInteger(first, 'the first end of an edge', 0, v - 1);
+    expectInput(seen.size < seen.add(u * vertices + v).size, `the edge ${u}–${v} is listed twice`);
+    const exact = readRational(text, 'a weight');
+    expectInput(exact.compare(ZERO) > 0, `the edge ${u}–${v} has a weight that is not positive`);
+    return { u, v, exact };
+  });
+  const greatest = edges.reduce((most, { exact }) => (exact.compare(most) > 0 ? exact : most), edges[0]?.exact ?? ONE);
+  const unit = greatest.div(rational(2n ** 32n));
+  const scaled = edges.map(({ exact }) => exact.div(unit));
+  const light = edges.map(({ u, v }, e) => ({ u, v, weight: Number(floor(scaled[e])) }));
+  const heavy = light.map((edge, e) => (scaled[e].d === 1n ? edge : { ...edge, weight: edge.weight + 1 }));
+  return { vertices, unit, light, heavy, isUnweighted: edges.every(({ exact }) => exact.compare(ONE) === 0) };
+}
+
+/** A place in the list of edges. */
+export const readEdge = (value: unknown, what: string, { light }: WeightedGraph): number =>
+  readInteger(value, what, 0, light.length - 1);
+
+/** Three vertices that are pairwise adjacent, if there are any. */
+export function findTriangle({ vertices, heavy }: WeightedGraph): [number, number, number] | undefined {
+  const neighbours = Array.from({ length: vertices }, () => new Set<number>());
+  for (const { u, v } of heavy) {
+    for (const w of neighbours[u]) if (neighbours[v].has(w)) return [w, u, v];
+    neighbours[u].add(v);
+    neighbours[v].add(u);
+  }
+  return undefined;
+}
