@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import type { InferredOptionTypes, Options } from 'yargs';
 import { prepareOutput, writeWhole } from '../library/files/write.ts';
 import type { Outcome } from '../library/outcome.ts';
-import type { AlgorithmParameters } from '../library/ratio/certify.ts';
+import type { AlgorithmParameters } from '../library/ratio/request.ts';
 import type { Session } from '../library/session.ts';
 import { quote } from '../verifier/reading/json.ts';
 import { expectInput } from '../verifier/refusal.ts';

@@ -4,18 +4,17 @@ import type { Claim } from '../verifier/claims/claim.ts';
 import { COLUMN_PARAMETERS, TABLE_3_1 } from '../verifier/claims/section-3.ts';
 import { HALF_PLANES } from '../verifier/claims/section-5.ts';
 import { Refusal } from '../verifier/refusal.ts';
+import type { Values } from './algorithms/algorithm.ts';
+import { TRIANGLE_FREE, twoPointWeight } from './algorithms/triangle-free.ts';
 import { describeFailure, proveArgument } from './analysis/prove-argument.ts';
 import { certificateText } from './certificate-text.ts';
 import { findFarkasVector } from './analysis/farkas.ts';
 import { threePointWeights } from './ratios/bipartite.ts';
-import { bestP, twoPointWeight, worstX } from './ratios/mixture.ts';
+import { bestP, worstX } from './ratios/mixture.ts';
 import { objective, toNumber } from './ratios/objectives.ts';
 import { decimal } from './ratios/optimise.ts';
-import { lowerBoundParameters } from './ratios/parameters.ts';
 
-type Parameters = Record<string, string>;
-
-function tableParameters(): Parameters {
+function tableParameters(): Values {
   const entries = TABLE_3_1.flatMap(([mu, , printedP], column) => {
     const rho = objective(toNumber(mu));
     const { at: p, value } = bestP(rho);
@@ -35,14 +34,14 @@ function tableParameters(): Parameters {
   return Object.fromEntries(entries);
 }
 
-const PARAMETERS: Record<string, () => Parameters | Promise<Parameters>> = {
+const PARAMETERS: Record<string, () => Values | Promise<Values>> = {
   'table-3.1': tableParameters,
   'equation-4.15': () =>
-    lowerBoundParameters({ ...BEST_TRIANGLE_FREE, theta: { family: 'exponential', rate: '1/20' } }),
+    TRIANGLE_FREE.atLeastValues({ ...BEST_TRIANGLE_FREE, theta: { family: 'exponential', rate: '1/20' } }),
   'theorem-4.5': () => twoPointWeight(14 / 15),
   'lemma-A.4': async () => Object.fromEntries((await findFarkasVector(HALF_PLANES)).map((y, i) => [`y${i + 1}`, y])),
   'theorem-5.7': () => threePointWeights(0.8339),
-  'triangle-free-lower': () => lowerBoundParameters(BEST_TRIANGLE_FREE),
+  'triangle-free-lower': () => TRIANGLE_FREE.atLeastValues(BEST_TRIANGLE_FREE),
   'triangle-free-upper': () => twoPointWeight(14 / 15),
   'bipartite-upper': () => threePointWeights(0.82928),
 };

@@ -50,10 +50,12 @@ export function selectClaims({ only, full }: AuditSelection): Claim[] {
 export async function* auditClaims(session: Session, selection: AuditSelection): AsyncGenerator<ClaimResult> {
   const claims = selectClaims(selection);
   const folder = selection.certificates ?? SHIPPED_CERTIFICATES;
-  expectInput((await stat(folder).catch(() => undefined))?.isDirectory() === true, `${folder} is not a folder`);
+  const status = await stat(folder).catch(() => undefined);
+  expectInput(status?.isDirectory() === true, `${folder} is not a folder`);
   const partial = USUAL_CLAIMS.some((claim) => !claims.includes(claim));
   for (const { id, place, group, uses = [], notes = [] } of claims) {
-    const [start, certificates] = [performance.now(), [] as FileDigest[]];
+    const start = performance.now();
+    const certificates: FileDigest[] = [];
     session.progress(id, 0, 0);
     const result = await session.verifier.audit(id, (file) =>
       readHashed(join(folder, file), (sha256) => certificates.push({ file, sha256 })),

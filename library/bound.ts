@@ -1,5 +1,5 @@
 import { certificateText } from '../generator/certificate-text.ts';
-import { algorithmStates } from '../generator/energy/algorithms.ts';
+import { searchFor } from '../generator/algorithms/list.ts';
 import { topState, vectorWitness } from '../generator/energy/spectrum.ts';
 import { chooseLevel, type Level, relax, type Relaxation } from '../generator/energy/relaxation.ts';
 import { matchingState, productState } from '../generator/energy/simple-states.ts';
@@ -46,10 +46,10 @@ export async function certifyGraph<Lower extends LowerWitness>(
   const scored = candidates.map((witness): [Rational, Lower] => [provedLower(graph, witness), witness]);
   const [energy, lower] = scored.reduce((best, next) => (next[0].compare(best[0]) > 0 ? next : best));
   // These two methods state their bound, so their long checks need not run twice.
-  const limit = 'half' in upper ? rational(2n * BigInt(upper.half)).mul(graph.unit) : provedUpper(graph, upper);
+  const ceiling = 'half' in upper ? rational(2n * BigInt(upper.half)).mul(graph.unit) : provedUpper(graph, upper);
   const bounds = {
     [kind === 'bound' ? 'lower' : 'energy']: decimalText(energy, 'down'),
-    upper: decimalText(limit, 'up'),
+    upper: decimalText(ceiling, 'up'),
   };
   const outcome = await session.certified(
     certificateText(kind, { graph: { vertices, edges }, ...bounds }, { lower, upper }),
@@ -68,10 +68,8 @@ function lowerWitnesses(graph: WeightedGraph, relaxation?: Relaxation): LowerWit
     'triangle-free': BEST_TRIANGLE_FREE,
     bipartite: BEST_BIPARTITE,
   }[graphClassOf(graph)];
-  return [
-    ...simple,
-    ...algorithmStates(graph, relaxation.correlations(), parameters, seededRandom(1), 20).map(asWitness),
-  ];
+  const instance = { graph, correlations: relaxation.correlations(), random: seededRandom(1), rounds: 20 };
+  return [...simple, ...searchFor(parameters).round(instance, parameters).map(asWitness)];
 }
 
 export async function boundGraph(session: Session, data: LabelledGraph, asked?: Level): Promise<GraphOutcome> {
@@ -79,7 +77,7 @@ export async function boundGraph(session: Session, data: LabelledGraph, asked?: 
   const level = chooseLevel(graph, readLevel(asked));
   const relaxation = level && relax(graph, level, session.progress);
   const upper = relaxation?.witness ?? (await starWitness(graph));
-  return (
-    await certifyGraph(session, 'bound', data, graph, lowerWitnesses(graph, relaxation), upper, relaxation?.gap)
-  )[0];
+  const candidates = lowerWitnesses(graph, relaxation);
+  const [outcome] = await certifyGraph(session, 'bound', data, graph, candidates, upper, relaxation?.gap);
+  return outcome;
 }

@@ -8,9 +8,11 @@ import { readGraphs } from './graph-files/read.ts';
 import { type Solution, Solver, type SolveSettings } from './solve.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import { checkClaims, type CheckResult, type CheckSettings } from './check/check.ts';
-import { expectOptions, orRefused, type Outcome, RUN_OPTIONS, type RunOptions } from './outcome.ts';
+import { expectOptions, type LibraryFunction } from './options.ts';
+import { orRefused, type Outcome, type RunOptions } from './outcome.ts';
 import { type InequalityRequest, proveInequality } from './prove.ts';
-import { certifyRatio, type RatioRequest } from './ratio/certify.ts';
+import { certifyRatio } from './ratio/certify.ts';
+import type { RatioRequest } from './ratio/request.ts';
 import { type FileResult, type Session, withSession } from './session.ts';
 import { verifyFiles as verifyInOrder } from './verify.ts';
 import type { Result } from '../verifier/result.ts';
@@ -31,8 +33,8 @@ export type {
   RunOptions,
 };
 
-function run<T>(options: RunOptions, known: string, work: (session: Session) => Promise<T>): Promise<T> {
-  expectOptions(options, [...known.split(' ').filter(Boolean), ...RUN_OPTIONS]);
+function run<T>(name: LibraryFunction, options: RunOptions, work: (session: Session) => Promise<T>): Promise<T> {
+  expectOptions(name, options);
   return withSession(options, work);
 }
 
@@ -44,27 +46,24 @@ async function collect<T>(results: AsyncIterable<T>): Promise<T[]> {
 
 /** Proves or refutes an inequality. */
 export function prove(request: InequalityRequest & RunOptions): Promise<Outcome> {
-  return orRefused('an inequality', () =>
-    run(request, 'claim for let maxBoxes', (session) => proveInequality(session, request)),
-  );
+  return orRefused('an inequality', () => run('prove', request, (session) => proveInequality(session, request)));
 }
 
 /** Certifies a ratio, after optimising the parameters that are left out. */
 export function ratio(request: RatioRequest & RunOptions): Promise<Outcome> {
-  const known = 'class mu theta knots hMax thetaStar atLeast below censuses assumeMu';
-  return orRefused('a ratio', () => run(request, known, (session) => certifyRatio(session, request)));
+  return orRefused('a ratio', () => run('ratio', request, (session) => certifyRatio(session, request)));
 }
 
 /** Checks the text of one certificate. */
 export function verify(certificate: string, options: RunOptions = {}): Promise<Result> {
   return orRefused('a certificate', () =>
-    run(options, '', (session) => session.verifier.verify(readText(certificate, 'the certificate'))),
+    run('verify', options, (session) => session.verifier.verify(readText(certificate, 'the certificate'))),
   );
 }
 
 /** Checks certificate files. A ratio among them may rest on a census among them. Throws on bad options. */
 export async function verifyFiles(files: readonly string[], options: RunOptions = {}): Promise<FileResult[]> {
-  return run(options, '', (session) =>
+  return run('verify', options, (session) =>
     verifyInOrder(
       session,
       readList(files, 'the files').map((file) => readText(file, 'a file')),
@@ -74,14 +73,12 @@ export async function verifyFiles(files: readonly string[], options: RunOptions 
 
 /** Proves the claims in a YAML or JSON file. Throws if the file cannot be read as a list of claims. */
 export async function check(file: string, options: CheckSettings & RunOptions = {}): Promise<CheckResult[]> {
-  return run(options, 'certificates update', (session) =>
-    collect(checkClaims(session, readText(file, 'the file'), options)),
-  );
+  return run('check', options, (session) => collect(checkClaims(session, readText(file, 'the file'), options)));
 }
 
 /** Audits the paper. Throws on an unknown claim or a missing folder. */
 export async function audit(options: AuditSelection & RunOptions = {}): Promise<ClaimResult[]> {
-  return run(options, 'only full certificates', (session) => collect(auditClaims(session, options)));
+  return run('audit', options, (session) => collect(auditClaims(session, options)));
 }
 
 export interface GraphRequest {
@@ -96,7 +93,7 @@ export interface GraphRequest {
 }
 
 async function readOneGraph({ graph, format, weight }: GraphRequest): Promise<LabelledGraph> {
-  const [entry] = await readGraphs(readText(graph, 'the graph'), { format, weight });
+  const [entry] = await readGraphs(graph, { format, weight });
   expectInput(entry.line === undefined, 'the text holds several graphs; pass one at a time');
   return entry.read();
 }
@@ -104,16 +101,13 @@ async function readOneGraph({ graph, format, weight }: GraphRequest): Promise<La
 /** Proves bounds on the largest eigenvalue of H_G. */
 export function bound(request: GraphRequest & RunOptions): Promise<GraphOutcome> {
   return orRefused('a graph', () =>
-    run(request, 'graph format weight level', async (session) =>
-      boundGraph(session, await readOneGraph(request), request.level),
-    ),
+    run('bound', request, async (session) => boundGraph(session, await readOneGraph(request), request.level)),
   );
 }
 
 /** Runs one of the paper's algorithms, and proves the ratio that its state reaches. */
 export function solve(request: GraphRequest & SolveSettings & RunOptions): Promise<Solution> {
-  const known = 'graph format weight level algorithm seed rounds theta knots hMax thetaStar';
   return orRefused('a graph', () =>
-    run(request, known, async (session) => new Solver(session, request).solve(await readOneGraph(request))),
+    run('solve', request, async (session) => new Solver(session, request).solve(await readOneGraph(request))),
   );
 }

@@ -1,6 +1,4 @@
 import type { Inequality } from '../verifier/analysis/inequality.ts';
-import { isRecord } from '../verifier/reading/json.ts';
-import { expectInput } from '../verifier/refusal.ts';
 import { refused, type Result } from '../verifier/result.ts';
 import type { Progress } from '../verifier/runner.ts';
 
@@ -28,12 +26,3 @@ export async function orRefused<T extends Result>(statement: string, work: () =>
     return refused(statement, error);
   }
 }
-
-/** For callers without types: a misspelt option must not be passed over, as the statement would then be another. */
-export function expectOptions(options: unknown, known: readonly string[]): void {
-  expectInput(isRecord(options), 'the options must be an object');
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  expectInput(unknown === undefined, `there is no option "${unknown}"; the options are ${known.join(', ')}`);
-}
-
-export const RUN_OPTIONS = ['digits', 'jobs', 'progress'];

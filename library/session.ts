@@ -1,11 +1,6 @@
-import { join } from 'node:path';
 import { packagePath } from '../generator/package-root.ts';
-import { CLAIMS } from '../verifier/claims/catalogue.ts';
-import { censusFileName } from '../verifier/claims/claim.ts';
-import { supportOfMu } from '../verifier/claims/mu.ts';
 import { readInteger } from '../verifier/reading/json.ts';
 import { LIMITS } from '../verifier/reading/limits.ts';
-import type { Rational } from '../verifier/numbers/rational.ts';
 import { Refusal } from '../verifier/refusal.ts';
 import type { Result } from '../verifier/result.ts';
 import type { Progress } from '../verifier/runner.ts';
@@ -17,9 +12,6 @@ import { type Threads, withThreads } from './workers/threads.ts';
 
 export const SHIPPED_CERTIFICATES = packagePath('certificates');
 
-/** Quickest to verify first. */
-const SHIPPED_CENSUSES = CLAIMS.flatMap((claim) => claim.censuses ?? []).sort((a, b) => a.size - b.size);
-
 export interface FileResult extends Result {
   readonly file?: string;
   readonly sha256?: string;
@@ -30,7 +22,7 @@ export class Session {
   readonly verifier: Verifier;
   readonly progress: Progress;
   readonly digits?: number;
-  private readonly censusFiles = new Set<string>();
+  readonly #censusFiles = new Set<string>();
 
   constructor(
     readonly threads: Threads,
@@ -60,19 +52,14 @@ export class Session {
 
   /** Verifies a census for later ratios to rest on, or refuses. */
   async addCensus(file: string): Promise<void> {
-    if (this.censusFiles.has(file)) return;
+    if (this.#censusFiles.has(file)) return;
     const { verdict, reason, stages } = await this.verifyFile(file);
-    if (stages) return void this.censusFiles.add(file);
+    if (stages) {
+      this.#censusFiles.add(file);
+      return;
+    }
     if (verdict === 'verified' || verdict === 'refuted') throw new Refusal('error', `${file} is not a census`);
     throw new Refusal(verdict, `${file}: ${reason}`);
-  }
-
-  /** Verifies the smallest shipped census that gives μ, unless one that gives it is verified already. */
-  async supportMu(mu: Rational): Promise<void> {
-    const shipped = SHIPPED_CENSUSES.find((census) => supportOfMu(mu, [census]));
-    if (!shipped) return;
-    if ((this.verifier.levelFor(mu) ?? Infinity) > supportOfMu(mu, [shipped])!.level)
-      await this.addCensus(join(SHIPPED_CERTIFICATES, censusFileName(shipped)));
   }
 }
 

@@ -6,7 +6,7 @@ import type { LabelledGraph } from '../../library/graph-files/graph.ts';
 import { orRefused } from '../../library/outcome.ts';
 import type { Solution } from '../../library/solve.ts';
 import { readWholeText } from '../../library/files/read.ts';
-import { GRAPH_CLASSES } from '../../verifier/claims/ratios/statement.ts';
+import { GRAPH_CLASSES } from '../../verifier/claims/graph-classes.ts';
 import { at, locate } from '../../verifier/refusal.ts';
 import {
   ALGORITHM_OPTIONS,

@@ -1,5 +1,5 @@
 import { certifyRatio } from '../../library/ratio/certify.ts';
-import type { GraphClass } from '../../verifier/claims/ratios/statement.ts';
+import type { GraphClass } from '../../verifier/claims/graph-classes.ts';
 import {
   ALGORITHM_OPTIONS,
   algorithmParameters,

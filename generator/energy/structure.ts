@@ -1,4 +1,4 @@
-import type { GraphClass } from '../../verifier/claims/ratios/statement.ts';
+import type { GraphClass } from '../../verifier/claims/graph-classes.ts';
 import { findTriangle, type WeightedGraph } from '../../verifier/energy/weighted-graph.ts';
 
 /** The integer that stands for the greatest weight. */

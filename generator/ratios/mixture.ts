@@ -1,6 +1,8 @@
-// Parameters for the general and the triangle-free ratio.
-import { type Objective, zetaAt } from './objectives.ts';
-import { decimal, maximise, minimise, type Optimum, slopeAt } from './optimise.ts';
+// The best weight p for a mixture of two states, and the points that show that no weight does better.
+import type { RatioParameters } from '../../verifier/claims/ratios/statement.ts';
+import type { AlgorithmSearch, Values } from '../algorithms/algorithm.ts';
+import type { Objective } from './objectives.ts';
+import { decimal, maximise, minimise, type Optimum } from './optimise.ts';
 
 export const worstX = (objective: Objective, p: number): Optimum =>
   minimise((x) => objective(x, p), 1, objective.kinks);
@@ -8,21 +10,25 @@ export const worstX = (objective: Objective, p: number): Optimum =>
 /** A minimum of linear functions of p has one peak. */
 export const bestP = (objective: Objective): Optimum => maximise((p) => worstX(objective, p).value, 0, 1);
 
+/** The weight of the first of two points for which the mean of their slopes is 0, or as near to 0 as can be. */
+function balance(rise: number, fall: number): number {
+  if (rise <= 0) return 1;
+  return fall >= 0 ? 0 : fall / (fall - rise);
+}
+
 /** The minimisers on either side of the best p, weighted so that their mean does not depend on p. */
-export function limitPoints(objective: Objective): Record<string, string> {
+function saddlePoints(objective: Objective): Values {
   const p = bestP(objective).at;
   const [x1, x2] = [Math.max(0, p - 1e-5), Math.min(1, p + 1e-5)].map((nearby) => worstX(objective, nearby).at);
   const [rise, fall] = [x1, x2].map((x) => objective(x, 1) - objective(x, 0));
-  const weight = rise <= 0 ? 1 : fall >= 0 ? 0 : fall / (fall - rise);
-  return { x1: decimal(x1, 13), x2: decimal(x2, 13), weight: decimal(weight, 13) };
+  return { x1: decimal(x1, 13), x2: decimal(x2, 13), weight: decimal(balance(rise, fall), 13) };
 }
 
-/** The Lagrange multiplier at the best point of the two-point argument. */
-export function twoPointWeight(mu: number): Record<string, string> {
-  const atZero = (z: number, p: number): number => zetaAt(mu, 0, p, 0, 1 - (1 - z) ** 2);
-  const atHalf = (z: number, p: number): number => zetaAt(mu, 0.5, p, z, z);
-  const bestZ = (p: number): Optimum => maximise((z) => Math.min(atZero(z, p), atHalf(z, p)), 1e-6, 0.5);
-  const p = maximise((trial) => bestZ(trial).value, 0.01, 1).at;
-  const [fall, rise] = [atZero, atHalf].map((f) => slopeAt((z) => f(z, p), bestZ(p).at));
-  return { weight: decimal(Math.max(0, rise) / (Math.max(0, rise) - fall)) };
-}
+/** For an algorithm whose arguments are `mixtureAtLeast` and `mixtureBelow`. */
+export const mixtureSearch = (
+  objectiveOf: (parameters: RatioParameters) => Objective,
+): Pick<AlgorithmSearch, 'estimate' | 'atLeastValues' | 'belowValues'> => ({
+  estimate: (parameters) => bestP(objectiveOf(parameters)).value,
+  atLeastValues: (parameters) => ({ p: decimal(bestP(objectiveOf(parameters)).at) }),
+  belowValues: (parameters) => saddlePoints(objectiveOf(parameters)),
+});

@@ -5,6 +5,7 @@ import { decimalText, readRational } from '../../verifier/numbers/rational.ts';
 export const toNumber = (text: string, what = 'a number'): number =>
   Number(decimalText(readRational(text, what), 'down', 18));
 
+/** The mean energy of an edge with h = x in the rounded product state. */
 export function q(x: number): number {
   const t = Math.max(-1, Math.min(1, (1 + 2 * x) / 3));
   if (Math.abs(t) < 1e-3) return 1 + (8 / (3 * Math.PI)) * t * (1 + (t * t) / 10);
@@ -32,16 +33,13 @@ export const FAMILY_FUNCTIONS = {
       rate * x * x,
 };
 
+/** 1 − exp(−φ), with φ linear between the knots [x, φ(x)]. */
 export function knotsFunction(knots: readonly (readonly number[])[]): ThetaFunction {
   const theta = (x: number): number => {
-    const piece = Math.min(
-      knots.length - 2,
-      Math.max(
-        0,
-        knots.findLastIndex(([start]) => start <= x),
-      ),
-    );
-    const [[x0, y0], [x1, y1]] = [knots[piece], knots[piece + 1]];
+    const knotBelow = knots.findLastIndex(([start]) => start <= x);
+    const piece = Math.min(knots.length - 2, Math.max(0, knotBelow));
+    const [x0, y0] = knots[piece];
+    const [x1, y1] = knots[piece + 1];
     return -Math.expm1(-(y0 + ((y1 - y0) * (x - x0)) / (x1 - x0)));
   };
   return Object.assign(theta, { kinks: knots.flatMap(([x]) => [x, 1 - x]) });
@@ -69,9 +67,11 @@ export function objective(mu: number, theta: ThetaFunction = () => 0): Objective
   return Object.assign((x: number, p: number) => zetaAt(mu, x, p, theta(x), theta(1 - x)), { kinks: theta.kinks });
 }
 
+/** δ(x) of (5.4), from a = Θ(x) and b = Θ(1−x). */
 export const deltaAt = (x: number, a: number, b: number): number =>
   (2 - b + 2 * Math.sqrt(Math.max(0, a * (1 - b)))) / (2 + 2 * x);
 
+/** The first term of (5.10), for an edge beside a heavy one. */
 export const beside = (hMax: number, thetaStar: number): number =>
   (2 - thetaStar) / (2 + Math.sqrt(3 * (1 - hMax * hMax)) - hMax);
 

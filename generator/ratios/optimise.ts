@@ -13,10 +13,18 @@ const best = (candidates: Optimum[]): Optimum => candidates.reduce((a, b) => (b.
 export function maximise(f: (x: number) => number, lo: number, hi: number, tolerance = 1e-10): Optimum {
   const at = (x: number): Optimum => ({ at: x, value: f(x) });
   const ends = [at(lo), at(hi)];
-  let [left, right] = [at(hi - GOLDEN * (hi - lo)), at(lo + GOLDEN * (hi - lo))];
+  let left = at(hi - GOLDEN * (hi - lo));
+  let right = at(lo + GOLDEN * (hi - lo));
   while (hi - lo > tolerance) {
-    if (left.value >= right.value) [hi, right, left] = [right.at, left, at(right.at - GOLDEN * (right.at - lo))];
-    else [lo, left, right] = [left.at, right, at(left.at + GOLDEN * (hi - left.at))];
+    if (left.value >= right.value) {
+      hi = right.at;
+      right = left;
+      left = at(hi - GOLDEN * (hi - lo));
+    } else {
+      lo = left.at;
+      left = right;
+      right = at(lo + GOLDEN * (hi - lo));
+    }
   }
   return best([...ends, left, right]);
 }

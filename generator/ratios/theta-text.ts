@@ -6,7 +6,7 @@ import { quote } from '../../verifier/reading/json.ts';
 import { exactText, ONE, type Rational, readRational } from '../../verifier/numbers/rational.ts';
 import { at, expectInput, Refusal } from '../../verifier/refusal.ts';
 import { searchProof } from '../analysis/prover.ts';
-import type { ThetaChoice } from './parameters.ts';
+import type { ThetaChoice } from './choice.ts';
 
 /** coefficient · x^degrees[0] · R^degrees[1] */
 interface Monomial {

@@ -1,7 +1,6 @@
 // Proves the claims of a file, and compares each with the certificate stored when it last held.
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Certificate } from '../../verifier/reading/envelope.ts';
 import { quote } from '../../verifier/reading/json.ts';
@@ -9,13 +8,12 @@ import { LIMITS } from '../../verifier/reading/limits.ts';
 import { rational, readRational } from '../../verifier/numbers/rational.ts';
 import { at, expectInput, locate } from '../../verifier/refusal.ts';
 import type { Result } from '../../verifier/result.ts';
-import { CLAIMS_FILE_LENGTH, type ClaimsFile, type ListedClaim, parseClaimsFile } from './claims-file.ts';
+import { CLAIMS_FILE_LENGTH, type ListedClaim, parseClaimsFile } from './claims-file.ts';
 import { writeWhole } from '../files/write.ts';
 import { orRefused, type Outcome } from '../outcome.ts';
-import { inequalityOf, proveInequality } from '../prove.ts';
-import { certifyRatio, prepareCensuses, type RatioRequest, ratioStatement } from '../ratio/certify.ts';
 import type { Session } from '../session.ts';
 import { readWholeText } from '../files/read.ts';
+import { type Plan, planOf } from './plan.ts';
 
 export interface CheckSettings {
   /** Where certificates are stored. The default is the claims file's name with `.certificates` added. */
@@ -31,52 +29,6 @@ export interface CheckResult extends Outcome {
   /** The stored certificate still verifies, and the claim as it now stands does not reach it. */
   readonly regression?: { readonly old: string; readonly new: string };
   readonly seconds: number;
-}
-
-/** A claim of either kind, ready to be proved. */
-interface Plan {
-  /** What its certificate would state. */
-  readonly statement: object;
-  /** Verifies the censuses under it. */
-  prepare(): Promise<void>;
-  prove(changes?: { atLeast: string }): Promise<Outcome>;
-}
-
-function planOf(session: Session, claim: ListedClaim, shared: ClaimsFile['let'], folder: string): Plan {
-  const digits = session.digits ?? claim.digits;
-  if ('prove' in claim) {
-    const request = {
-      claim: claim.prove,
-      for: claim.for,
-      let: [...shared, ...(claim.let ?? [])],
-      maxBoxes: claim['max-boxes'],
-    };
-    return {
-      statement: inequalityOf(request),
-      prepare: () => Promise.resolve(),
-      prove: () => proveInequality(session, request, digits),
-    };
-  }
-  const { mu, theta, knots, below } = claim;
-  const request: RatioRequest = {
-    ...{
-      class: claim.ratio,
-      mu,
-      theta,
-      knots,
-      below,
-      hMax: claim['h-max'],
-      thetaStar: claim['theta-star'],
-      atLeast: claim['at-least'],
-    },
-    ...{ censuses: claim.census?.map((file) => resolve(folder, file)), assumeMu: claim['assume-mu'] },
-  };
-  const statement = ratioStatement(request);
-  return {
-    statement,
-    prepare: () => prepareCensuses(session, request, statement),
-    prove: (changes) => certifyRatio(session, request, { ...statement, ...changes }, digits),
-  };
 }
 
 /** A plain name is its own file name. Any other is made plain, with a hash to keep it apart from similar ones. */
@@ -102,6 +54,35 @@ const RATIO_TOLERANCE = rational(1n, 10_000_000n);
 
 type Checked = Omit<CheckResult, 'name' | 'seconds'>;
 
+/** For a claim marked `expect: refuted`. No certificate is stored. */
+async function checkNegation(plan: Plan): Promise<Checked> {
+  const { verdict, statement, reason, assumes, counterexample, enclosure, inequality } = await plan.prove();
+  const negation = { statement: `It is false that ${statement.replace(/^The /, 'the ')}`, assumes, reused: false };
+  if (verdict === 'refuted') return { verdict: 'verified', ...negation, counterexample, enclosure, inequality };
+  if (verdict === 'verified') return { verdict: 'refuted', ...negation, reason: 'the claim was proved' };
+  return { verdict, ...negation, reason };
+}
+
+/** A stored certificate is trusted no more than any other. One that does not verify counts as absent. */
+async function verifyStored(session: Session, path: string): Promise<Outcome | undefined> {
+  const certificate = await readWholeText(path, LIMITS.documentLength).catch(() => undefined);
+  if (certificate === undefined) return undefined;
+  const result = await session.verifier.verify(certificate);
+  return result.verdict === 'verified' ? { ...result, certificate } : undefined;
+}
+
+function statesPlan(stored: Outcome, plan: Plan): boolean {
+  // A census has no steps, and is not one JSON text.
+  if (!stored.steps) return false;
+  return isDeepStrictEqual((JSON.parse(stored.certificate!) as Certificate).statement, plan.statement);
+}
+
+function hasDropped(before: Result, after: Result): boolean {
+  if (before.ratio === undefined || after.ratio === undefined) return false;
+  const drop = readRational(before.ratio, 'a ratio').sub(readRational(after.ratio, 'a ratio'));
+  return drop.compare(RATIO_TOLERANCE) > 0;
+}
+
 async function checkClaim(
   session: Session,
   claim: ListedClaim,
@@ -109,41 +90,22 @@ async function checkClaim(
   path: string,
   update: boolean,
 ): Promise<Checked> {
-  if (claim.expect === 'refuted') {
-    const { verdict, statement, reason, assumes, counterexample, enclosure, inequality } = await plan.prove();
-    const negation = { statement: `It is false that ${statement}`, assumes, reused: false };
-    if (verdict === 'refuted') return { verdict: 'verified', ...negation, counterexample, enclosure, inequality };
-    return verdict === 'verified'
-      ? { verdict: 'refuted', ...negation, reason: 'the claim was proved' }
-      : { verdict, ...negation, reason };
-  }
+  if (claim.expect === 'refuted') return checkNegation(plan);
   await plan.prepare();
-  // A stored certificate is trusted no more than any other. If it fails, the claim is proved afresh.
-  const text = existsSync(path) ? await readWholeText(path, LIMITS.documentLength).catch(() => undefined) : undefined;
-  const old = text === undefined ? undefined : await session.verifier.verify(text);
-  const holds = old?.verdict === 'verified';
-  if (holds && old.steps && isDeepStrictEqual((JSON.parse(text!) as Certificate).statement, plan.statement)) {
-    return { ...old, certificate: text, reused: true };
-  }
+  const stored = await verifyStored(session, path);
+  if (stored && statesPlan(stored, plan)) return { ...stored, reused: true };
 
-  let outcome = await plan.prove();
+  const outcome = await plan.prove();
   const isOpenEnded = 'ratio' in claim && (claim['at-least'] ?? claim.below) === undefined;
-  if (isOpenEnded && !update && holds && old.ratio !== undefined && outcome.ratio !== undefined) {
-    const [before, after] = [old.ratio, outcome.ratio].map((ratio) => readRational(ratio, 'a ratio'));
-    if (after.add(RATIO_TOLERANCE).compare(before) < 0) {
-      return {
-        ...(await plan.prove({ atLeast: old.ratio })),
-        reused: false,
-        regression: { old: valueOf(old), new: valueOf(outcome) },
-      };
-    }
+  if (stored && isOpenEnded && !update && hasDropped(stored, outcome)) {
+    const regression = { old: valueOf(stored), new: valueOf(outcome) };
+    return { ...(await plan.prove({ atLeast: stored.ratio! })), reused: false, regression };
+  }
+  if (stored && outcome.verdict !== 'verified') {
+    const regression = { old: `${valueOf(stored)}, in: ${stored.statement}`, new: valueOf(outcome) };
+    return { regression, ...outcome, reused: false };
   }
   if (outcome.verdict === 'verified') await writeWhole(path, outcome.certificate!);
-  else if (holds)
-    outcome = Object.assign(
-      { regression: { old: `${valueOf(old)}, in: ${old.statement}`, new: valueOf(outcome) } },
-      outcome,
-    );
   return { ...outcome, reused: false };
 }
 
@@ -152,26 +114,23 @@ export async function* checkClaims(
   file: string,
   settings: CheckSettings,
 ): AsyncGenerator<CheckResult> {
-  const source = await readWholeText(file, CLAIMS_FILE_LENGTH).catch((error: unknown) =>
+  const text = await readWholeText(file, CLAIMS_FILE_LENGTH).catch((error: unknown) =>
     Promise.reject(locate(file, error) as Error),
   );
-  const { let: shared, claims } = at(file, () => parseClaimsFile(source));
+  const { let: shared, claims } = at(file, () => parseClaimsFile(text));
   const names = new Set<string>();
-  for (const { name, line } of claims)
-    expectInput(names.size < names.add(name).size, `${file}: line ${line}: the name ${quote(name)} is used twice`);
+  for (const { name, line } of claims) {
+    expectInput(!names.has(name), `${file}: line ${line}: the name ${quote(name)} is used twice`);
+    names.add(name);
+  }
   const store = settings.certificates ?? `${file}.certificates`;
   for (const claim of claims) {
     const start = performance.now();
     session.progress(claim.name, 0, 0);
-    const checked = await orRefused(claim.name, () =>
-      checkClaim(
-        session,
-        claim,
-        planOf(session, claim, shared, dirname(file)),
-        join(store, fileNameOf(claim.name)),
-        settings.update === true,
-      ),
-    );
+    const checked = await orRefused(claim.name, () => {
+      const plan = planOf(session, claim, shared, dirname(file));
+      return checkClaim(session, claim, plan, join(store, fileNameOf(claim.name)), settings.update === true);
+    });
     const reason = checked.verdict === 'error' ? `${file}: line ${claim.line}: ${checked.reason}` : checked.reason;
     yield {
       name: claim.name,

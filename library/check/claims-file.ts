@@ -1,10 +1,11 @@
 // Reads the YAML or JSON file that `check` takes.
 import { CST, isMap, isNode, isSeq, Lexer, LineCounter, parseDocument } from 'yaml';
 import { z } from 'zod';
-import { GRAPH_CLASSES } from '../../verifier/claims/ratios/statement.ts';
+import { GRAPH_CLASSES } from '../../verifier/claims/graph-classes.ts';
 import { quote } from '../../verifier/reading/json.ts';
 import { expectInput, Refusal } from '../../verifier/refusal.ts';
 import { plainText } from '../files/plain-text.ts';
+import { RATIO_ALGORITHMS } from '../ratio/request.ts';
 
 export const CLAIMS_FILE_LENGTH = 1_000_000;
 
@@ -31,6 +32,10 @@ const INEQUALITY = z.strictObject({
 const RATIO = z.strictObject({
   ...common,
   ratio: text.toLowerCase().pipe(z.enum(GRAPH_CLASSES, 'must be general, triangle-free or bipartite')),
+  algorithm: text
+    .toLowerCase()
+    .pipe(z.enum(RATIO_ALGORITHMS, `must be ${RATIO_ALGORITHMS.join(' or ')}`))
+    .optional(),
   mu: text.optional(),
   theta: text.optional(),
   knots: text.optional(),
@@ -96,11 +101,8 @@ export function parseClaimsFile(source: string): ClaimsFile {
 
   const lineOf = (path: readonly PropertyKey[]): number => {
     const node: unknown = document.getIn(isBareList ? path.slice(1) : path, true);
-    return isNode(node) && node.range
-      ? lineCounter.linePos(node.range[0]).line
-      : path.length > 0
-        ? lineOf(path.slice(0, -1))
-        : 1;
+    if (isNode(node) && node.range) return lineCounter.linePos(node.range[0]).line;
+    return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
   };
   function read<T>(schema: z.ZodType<T>, value: unknown, path: readonly PropertyKey[]): T {
     const parsed = schema.safeParse(value, { reportInput: true });

@@ -1,8 +1,9 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
+import { searchFor } from '../../generator/algorithms/list.ts';
 import { seededRandom } from '../../generator/random.ts';
 import { thetaFunction } from '../../generator/ratios/objectives.ts';
-import { bestParameters, estimateRatio } from '../../generator/ratios/parameters.ts';
+import { bestParameters } from '../../library/ratio/statement.ts';
 import { readGraph6 } from '../../verifier/census/graph.ts';
 import { gramCells } from '../../verifier/census/sos.ts';
 import { censusLines, censusText, FIXTURES, fixtureText, verify } from '../support/certificates.ts';
@@ -19,7 +20,7 @@ function remembered(f) {
     known.get(JSON.stringify(value)) ?? known.set(JSON.stringify(value), f(value)).get(JSON.stringify(value));
 }
 
-const bestValue = remembered((parameters) => estimateRatio(bestParameters(parameters)));
+const bestValue = remembered((parameters) => searchFor(parameters).estimate(bestParameters(parameters)));
 const eigenvalue = remembered(({ vertices, edges }) => largestEigenvalue(vertices, edges));
 
 function isInA(theta) {

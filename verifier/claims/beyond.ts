@@ -3,6 +3,7 @@ import { ASSUMED } from './assumed.ts';
 import type { Claim } from './claim.ts';
 import { upperBoundClaim, ratioClaim, type RatioParameters } from './ratios/statement.ts';
 
+/** The parameters of `bipartite-lower`. */
 export const BEST_BIPARTITE = {
   class: 'bipartite',
   theta: {
@@ -17,15 +18,16 @@ export const BEST_BIPARTITE = {
   thetaStar: '0.433677',
 } as const satisfies RatioParameters;
 
+/** The parameters of `triangle-free-lower`. */
 export const BEST_TRIANGLE_FREE = {
   class: 'triangle-free',
   mu: '14/15',
   theta: { family: 'exponential', rate: '0.052124' },
 } as const satisfies RatioParameters;
 
-function limit(id: string, place: string, statement: object): Claim {
-  const { argument, assumes, statement: text } = upperBoundClaim(statement);
-  return { id, group: 'beyond', place, statement: text, argument, assumes };
+function upperBound(given: RatioParameters): Pick<Claim, 'statement' | 'argument' | 'assumes'> {
+  const { statement, argument, assumes } = upperBoundClaim(given);
+  return { statement, argument, assumes };
 }
 
 const BIPARTITE = ratioClaim({ ...BEST_BIPARTITE, atLeast: '0.82927' }, []);
@@ -35,6 +37,7 @@ export const BEYOND: Claim[] = [
     id: 'level-2-s11',
     group: 'beyond',
     place: 'extends Lemma 3.10',
+    headline: 'c(G, 2) ≤ ⌊s/2⌋ for s ≤ 12, so μ = 12/13 holds at level 2',
     statement: 'c(G, 2) ≤ ⌊s/2⌋ for every graph G on s ≤ 12 vertices, so μ = 12/13 holds at level 2.',
     uses: ['star-bound'],
     assumes: [ASSUMED.polytope, ASSUMED.starBound],
@@ -48,18 +51,32 @@ export const BEYOND: Claim[] = [
     id: 'triangle-free-lower',
     group: 'beyond',
     place: 'sharpens (4.15)',
+    headline: 'A better rate gives max_p min_x ζ ≥ 0.613839, for μ = 14/15',
     statement: 'max_p min_x ζ ≥ 0.613839 for μ = 14/15 and Θ(x) = 1 − exp(−0.052124x).',
     assumes: [ASSUMED.families],
     argument: ratioClaim({ ...BEST_TRIANGLE_FREE, atLeast: '0.613839' }, []).argument,
   },
-  limit('triangle-free-upper', 'sharpens Theorem 4.5', { class: 'triangle-free', mu: '14/15', below: '0.613917' }),
+  {
+    id: 'triangle-free-upper',
+    group: 'beyond',
+    place: 'sharpens Theorem 4.5',
+    headline: 'No Θ in A gives max_p min_x ζ ≥ 0.613917, for μ = 14/15',
+    ...upperBound({ class: 'triangle-free', mu: '14/15', below: '0.613917' }),
+  },
   {
     id: 'bipartite-lower',
     group: 'beyond',
     place: 'sharpens Theorem 5.6',
+    headline: 'A better Θ gives Algorithm 5.1 the ratio 0.82927',
     statement: `r* ≥ 0.82927: ${BIPARTITE.statement}`,
     assumes: BIPARTITE.assumes,
     argument: BIPARTITE.argument,
   },
-  limit('bipartite-upper', 'sharpens Theorem 5.7', { class: 'bipartite', below: '0.82928' }),
+  {
+    id: 'bipartite-upper',
+    group: 'beyond',
+    place: 'sharpens Theorem 5.7',
+    headline: 'The best value of (5.10) has r* < 0.82928',
+    ...upperBound({ class: 'bipartite', below: '0.82928' }),
+  },
 ];

@@ -10,6 +10,7 @@ const PRINTED_VALUES: Claim = {
   id: 'printed-values',
   group: 'paper',
   place: 'Table 1.1, Remark 3.1, Lemmas A.3 and A.4',
+  headline: 'Each other value printed with "≈" is rightly rounded',
   statement: 'Each other value that the paper prints with "≈" is the true value, rounded to nearest.',
   argument: {
     parameters: [],

@@ -1,4 +1,4 @@
-import type { Argument, Step } from '../analysis/argument.ts';
+import type { Argument } from '../analysis/argument.ts';
 import type { CensusStatement } from '../census/census.ts';
 import type { Machine } from '../tasks.ts';
 
@@ -8,6 +8,8 @@ export interface Claim {
   readonly group: 'paper' | 'erratum' | 'beyond';
   /** Where it stands in the paper. */
   readonly place: string;
+  /** The main part of the statement, in a line. It must not say more than the statement does. */
+  readonly headline: string;
   readonly statement: string;
   /** The ids of earlier claims. */
   readonly uses?: readonly string[];
@@ -25,13 +27,3 @@ export interface Claim {
 
 export const censusFileName = ({ size, level }: CensusStatement): string =>
   `census-${level === 2 ? 'level-2' : 'exact'}-s${size}.jsonl.gz`;
-
-/** Half a unit in the last place of a printed decimal. */
-export const halfUnit = (printed: string): string => `5e-${printed.split('.')[1].length + 1}`;
-
-export const roundsTo = (name: string, formula: string, printed: string): Step => ({
-  name: `${name} ≈ ${printed}`,
-  claim: `abs(${formula} - (${printed})) < ${halfUnit(printed)}`,
-  shows: formula,
-  decisive: true,
-});

@@ -25,6 +25,7 @@ export const ERRATA: Claim[] = [
     id: 'erratum-F1',
     group: 'erratum',
     place: 'Algorithm 4.1',
+    headline: 'As printed, the state (4.3) of Algorithm 4.1 is not a unit vector',
     statement:
       'As printed, (4.3) is not a unit vector: on one edge, with Θ(x) = 1 − exp(−x/20), its squared norm exceeds 1.02. ' +
       'Once normalised, it falls short of the energy in Lemma 4.2.',
@@ -49,6 +50,7 @@ export const ERRATA: Claim[] = [
     id: 'erratum-F3',
     group: 'erratum',
     place: '(4.28)',
+    headline: 'h(z, p) ≥ 0 in (4.28) fails at z = r, p = 1/2',
     statement: 'h(z, p) ≥ 0 does not hold for all z in [r, 1] and p in [0, 1]: h(r, 1/2) < 0.',
     notes: ['That Theorem 4.5 does not need it there is shown by theorem-4.5, not here.'],
     argument: {

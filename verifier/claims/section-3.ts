@@ -5,9 +5,10 @@ import { checkMonogamyIdentities } from '../census/identities.ts';
 import { checkPairsReachHalf } from '../census/singlets.ts';
 import { demand } from '../refusal.ts';
 import type { Machine } from '../tasks.ts';
+import { RHO } from './algorithms/general.ts';
 import { ASSUMED } from './assumed.ts';
 import type { Claim } from './claim.ts';
-import { RHO, within } from './ratios/arguments.ts';
+import { within } from './steps.ts';
 
 /** μ, α(μ) rounded down, p* and x*, as printed. */
 export const TABLE_3_1 = [
@@ -22,6 +23,7 @@ export const TABLE_3_1 = [
 
 const ALL_X = ['x in (-1, 1]'];
 
+/** α(μ) ≥ alpha, by the weight p. */
 const alphaAtLeast = (mu: string, alpha: string, p: string): Step[] => [
   { ...within(p, '0', '1'), name: `μ = ${mu}: range of p` },
   { name: `μ = ${mu}: from below`, claim: `rho(x, ${mu}, ${p}) >= ${alpha}`, for: ALL_X, decisive: true },
@@ -83,7 +85,8 @@ async function checkTable32({ runner, progress }: Machine): Promise<void> {
   for (const [size, all, reduced] of TABLE_3_2) {
     checkCount(`the number of graphs on ${size} vertices`, countAllGraphs(size), all);
     if (reduced === undefined) continue;
-    checkCount(`the reduced count for s = ${size}`, (await countReducedGraphs(size, runner, progress)).total, reduced);
+    const { total } = await countReducedGraphs(size, runner, progress);
+    checkCount(`the reduced count for s = ${size}`, total, reduced);
   }
 }
 
@@ -92,6 +95,7 @@ export const SECTION_3: Claim[] = [
     id: 'star-bound',
     group: 'paper',
     place: '(3.8) and Lemma A.1',
+    headline: 'At level 2, a triangle has Σ h ≤ 0, and a star of degree ≤ 15 has Σ h ≤ 1',
     statement: 'At level 2: −1 ≤ h ≤ 1, a triangle has Σ h ≤ 0, and a star of degree at most 15 has Σ h ≤ 1.',
     assumes: [ASSUMED.swapAlgebra],
     compute: () => checkMonogamyIdentities(15),
@@ -100,6 +104,7 @@ export const SECTION_3: Claim[] = [
     id: 'table-3.1',
     group: 'paper',
     place: 'Table 3.1',
+    headline: 'The seven columns of α(μ), p* and x* are right',
     statement:
       'For all seven μ: the printed α(μ) is the true value rounded down, the printed p* is the maximiser rounded, ' +
       'and the printed x* is the minimiser at the printed p*, rounded.',
@@ -109,6 +114,7 @@ export const SECTION_3: Claim[] = [
     id: 'table-3.2',
     group: 'paper',
     place: 'Table 3.2',
+    headline: 'The counts of all graphs are right, and the reduced counts for s ≤ 11',
     statement: 'The column |G_s| is right for s = 3, 5, …, 15, and the other column is right for s ≤ 11.',
     notes: ['The entry 9035088 for s = 13 was not counted here; appendix-B counts it, under --full.'],
     compute: checkTable32,
@@ -117,6 +123,7 @@ export const SECTION_3: Claim[] = [
     id: 'lemma-3.10',
     group: 'paper',
     place: 'Lemma 3.10',
+    headline: 'max c(G, k) = ⌊s/2⌋ for s ≤ 10 at level 2, and for s ≤ 14 at level s',
     statement:
       'Over all graphs G on s vertices, max c(G, k) = ⌊s/2⌋ for 2 ≤ s ≤ 10 and k ≥ 2, and for 11 ≤ s ≤ 14 and k = s.',
     uses: ['star-bound'],
@@ -130,6 +137,7 @@ export const SECTION_3: Claim[] = [
     id: 'lemma-3.12',
     group: 'paper',
     place: 'Lemma 3.12',
+    headline: 'Σ h⁺ ≤ ⌊s/2⌋ for s ≤ 10 at level 2, and for s ≤ 14 at level s',
     statement:
       'Σ h⁺ over the pairs of s vertices is at most ⌊s/2⌋, tightly, ' +
       'for s ≤ 10 at every level k ≥ 2, and for s ≤ 14 at every level k ≥ s.',
@@ -139,6 +147,7 @@ export const SECTION_3: Claim[] = [
     id: 'theorem-3.11',
     group: 'paper',
     place: 'Theorem 3.11',
+    headline: 'All graphs: ratio 0.602 at level 2, and 0.603 at level 13',
     statement:
       'Algorithm 3.1 has ratio at least α(10/11) ≥ 0.602 at every level k ≥ 2, ' +
       'and at least α(14/15) ≥ 0.603 at every level k ≥ 13.',
@@ -160,6 +169,7 @@ export const APPENDIX_B: Claim = {
   id: 'appendix-B',
   group: 'paper',
   place: 'Table 3.2 and Appendix B',
+  headline: '9035088 graphs on 13 vertices, of which 6453062 remain',
   statement:
     '9035088 graphs on 13 vertices have properties 1 to 3. Of those, 959842 fail property 4 on a pair, ' +
     '1622184 more have τ ≤ 6, and 6453062 remain.',

@@ -1,19 +1,10 @@
 // Triangle-free graphs.
+import { TRIANGLE_FREE, TWO_POINTS, ZETA_AT_HALF } from './algorithms/triangle-free.ts';
 import { ASSUMED } from './assumed.ts';
-import { type Claim, roundsTo } from './claim.ts';
-import {
-  mixtureAtLeast,
-  TRIANGLE_FREE,
-  TWO_POINTS,
-  withDefinitions,
-  within,
-  ZETA_AT_HALF,
-} from './ratios/arguments.ts';
+import type { Claim } from './claim.ts';
+import { roundsTo, withDefinitions, within } from './steps.ts';
 
-const AT_LEAST = withDefinitions(
-  ['mu = 14/15', 'r = 0.61383', 'Theta(x) = 1 - exp(-x/20)'],
-  mixtureAtLeast(TRIANGLE_FREE),
-);
+const AT_LEAST = withDefinitions(['mu = 14/15', 'r = 0.61383', 'Theta(x) = 1 - exp(-x/20)'], TRIANGLE_FREE.atLeast);
 
 const CONSTANTS = ['mu = 14/15', 'r = 0.61392'];
 
@@ -32,6 +23,7 @@ export const SECTION_4: Claim[] = [
     id: 'equation-4.15',
     group: 'paper',
     place: '(4.15)',
+    headline: 'ζ has its minimum 0.61383 at x = 0, for the printed Θ and p*',
     statement:
       'For Θ(x) = 1 − exp(−x/20), μ = 14/15 and the printed p*, ζ has its minimum 0.61383 on (−1, 1] at x = 0. ' +
       'It decreases on (−1, 0] and increases on [0, 0.035].',
@@ -61,6 +53,7 @@ export const SECTION_4: Claim[] = [
     id: 'theorem-4.3',
     group: 'paper',
     place: 'Theorem 4.3 with (4.15)',
+    headline: 'Triangle-free graphs: ratio 0.61383 at level 13, with the repair F1',
     statement:
       'Algorithm 4.1, with the repair F1 and Θ(x) = 1 − exp(−x/20), has ratio at least 0.61383 at every level k ≥ 13.',
     uses: ['lemma-3.10', 'equation-4.15'],
@@ -71,6 +64,7 @@ export const SECTION_4: Claim[] = [
     id: 'lemma-A.3',
     group: 'paper',
     place: 'Lemma A.3',
+    headline: 'g(p) < 0.61392 for all p in [ℓ, 1]',
     statement:
       'g(p) = f(h(r, p), p) < r = 0.61392 for all p in [ℓ, 1]: directly, and by the mean-value step (A.3) from 0.7961 on.',
     argument: {
@@ -92,6 +86,7 @@ export const SECTION_4: Claim[] = [
     id: 'theorem-4.5',
     group: 'paper',
     place: 'Theorem 4.5',
+    headline: 'The best ζ* over all Θ in A lies in [0.61383, 0.61392), for μ = 14/15',
     statement: '0.61383 ≤ the maximum of ζ* over p in [0, 1] and Θ in A < 0.61392, for μ = 14/15.',
     uses: ['equation-4.15', 'lemma-A.3'],
     assumes: [ASSUMED.families, ASSUMED.twoPoints],
@@ -111,6 +106,7 @@ export const SECTION_4: Claim[] = [
   },
 ];
 
+/** The steps of `printed-values` that belong to this section. */
 export const SECTION_4_VALUES = [
   roundsTo('q(−1)', 'q(-1)', '0.71'),
   roundsTo('ℓ', 'ell', '0.7961'),

@@ -1,8 +1,9 @@
 // Bipartite graphs.
 import type { Step } from '../analysis/argument.ts';
 import { farkasSteps, type HalfPlane } from '../analysis/farkas.ts';
-import { type Claim, halfUnit, roundsTo } from './claim.ts';
+import type { Claim } from './claim.ts';
 import { upperBoundClaim, ratioClaim } from './ratios/statement.ts';
+import { halfUnit, roundsTo } from './steps.ts';
 
 /** H₁, H₂ and H₃ of Lemma A.4. */
 export const HALF_PLANES: readonly HalfPlane[] = [
@@ -54,13 +55,14 @@ const PAPER_RATIO = ratioClaim(
   [],
 );
 
-const PAPER_LIMIT = upperBoundClaim({ class: 'bipartite', below: '0.8339' });
+const PAPER_UPPER_BOUND = upperBoundClaim({ class: 'bipartite', below: '0.8339' });
 
 export const SECTION_5: Claim[] = [
   {
     id: 'theorem-5.6',
     group: 'paper',
     place: 'Theorem 5.6',
+    headline: 'Bipartite graphs: ratio 0.8162',
     statement: 'Algorithm 5.1 with Θ(x) = 0.367x, h_max = 0.876 and θ* = 2/5 has ratio at least 0.8162.',
     assumes: PAPER_RATIO.assumes,
     argument: PAPER_RATIO.argument,
@@ -69,6 +71,7 @@ export const SECTION_5: Claim[] = [
     id: 'lemma-A.4',
     group: 'paper',
     place: 'Lemma A.4',
+    headline: 'The system (5.29) has no solution at r = 0.8339',
     statement:
       'The system (5.29) has no solution at r = 0.8339: each A_i lies in H_i, and the printed Farkas vector is valid.',
     argument: {
@@ -92,10 +95,11 @@ export const SECTION_5: Claim[] = [
     id: 'theorem-5.7',
     group: 'paper',
     place: 'Theorem 5.7',
+    headline: 'The best value of (5.10) has 0.8162 ≤ r* < 0.8339',
     statement: '0.8162 ≤ r* < 0.8339.',
     uses: ['theorem-5.6', 'lemma-A.4'],
-    assumes: PAPER_LIMIT.assumes,
-    argument: PAPER_LIMIT.argument,
+    assumes: PAPER_UPPER_BOUND.assumes,
+    argument: PAPER_UPPER_BOUND.argument,
   },
 ];
 
@@ -107,13 +111,15 @@ function stationaryNear(name: string, f: string, printed: string): Step {
 
 /** The extreme of f is on one side of the rounding range's far end everywhere, and past its near end at one point. */
 function extremeNear(kind: 'max' | 'min', f: string, point: string, printed: string): Step[] {
-  const [name, sign] = [`${kind} ${f} ≈ ${printed}`, kind === 'max' ? '' : '-'];
+  const name = `${kind} ${f} ≈ ${printed}`;
+  const sign = kind === 'max' ? '' : '-';
   return [
     { name: `${name}: bound`, claim: `${sign}(${f}(x) - (${printed})) < ${halfUnit(printed)}`, for: [range('x')] },
     { ...roundsTo(f, `${f}(${point})`, printed), name: `${name}: at ${point}` },
   ];
 }
 
+/** The part of `printed-values` that belongs to this section. */
 export const SECTION_5_VALUES = {
   // This is f2 beyond its kink at x = −c2 ≈ 0.109.
   let: [...LEMMA_A4_DEFINITIONS, 'f2Smooth(x) = (c2 + x)^2/(4*(1 - x)) - 0.183*x'],

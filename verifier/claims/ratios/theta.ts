@@ -2,7 +2,7 @@
 import { isRecord, readChoice, readFields, readList } from '../../reading/json.ts';
 import { LIMITS } from '../../reading/limits.ts';
 import { exactText, ONE, type Rational, readRational, ZERO } from '../../numbers/rational.ts';
-import { demand, expectInput } from '../../refusal.ts';
+import { demand, expectInput, Refusal } from '../../refusal.ts';
 
 const FAMILIES = {
   exponential: (rate: string) => `1 - exp(-${rate}*x)`,
@@ -38,21 +38,22 @@ function readKnots(value: unknown): Knot[] {
     expectInput(isShort, 'a knot has more than 30 digits');
     return [x, y];
   });
-  const rises = knots.every(([x], i) => (i === 0 ? x.n === 0n : knots[i - 1][0].compare(x) < 0));
-  expectInput(rises && knots.at(-1)![0].compare(ONE) === 0, 'the knots must rise from x = 0 to x = 1');
+  const rises = knots.slice(1).every(([x], i) => knots[i][0].compare(x) < 0);
+  const spansUnit = knots[0][0].compare(ZERO) === 0 && knots.at(-1)![0].compare(ONE) === 0;
+  expectInput(rises && spansUnit, 'the knots must rise from x = 0 to x = 1');
   return knots;
 }
 
 /** 1 − exp(−φ) lies in A exactly when φ(0) = 0, φ does not fall, and φ(x) + φ(y) ≤ φ(x+y) for x + y ≤ 1. */
-function knotsFormula(knots: Knot[]): string {
+function checkKnotsInA(knots: Knot[]): void {
   const slopes = knots.slice(1).map(([x, y], i) => y.sub(knots[i][1]).div(x.sub(knots[i][0])));
   const phi = (x: Rational): Rational => {
     const piece = slopes.findLastIndex((_, i) => knots[i][0].compare(x) <= 0);
     return knots[piece][1].add(slopes[piece].mul(x.sub(knots[piece][0])));
   };
   demand(knots[0][1].n === 0n, `${OUTSIDE}: at x = 0 it is not 0`);
-  const falling = knots.find((_, i) => slopes[i]?.compare(ZERO) < 0);
-  demand(!falling, `${OUTSIDE}: it falls after x = ${falling && exactText(falling[0])}`);
+  for (const [piece, slope] of slopes.entries())
+    demand(slope.compare(ZERO) >= 0, `${OUTSIDE}: it falls after x = ${exactText(knots[piece][0])}`);
   // φ(x+y) − φ(x) − φ(y) is linear between the lines on which x, y or x + y is a knot. So it is least where two of
   // them cross, and by symmetry we may take x to be a knot.
   for (const [x] of knots) {
@@ -60,13 +61,20 @@ function knotsFormula(knots: Knot[]): string {
       if (y.compare(ZERO) < 0 || x.add(y).compare(ONE) > 0) continue;
       const gain = phi(x.add(y)).sub(phi(x)).sub(phi(y));
       if (gain.compare(ZERO) >= 0) continue;
-      demand(false, `${OUTSIDE}: (1−Θ(x))(1−Θ(y)) < 1−Θ(x+y) at x = ${exactText(x)}, y = ${exactText(y)}`);
+      const point = `x = ${exactText(x)}, y = ${exactText(y)}`;
+      throw new Refusal('rejected', `${OUTSIDE}: (1−Θ(x))(1−Θ(y)) < 1−Θ(x+y) at ${point}`);
     }
   }
+}
+
+function knotsFormula(knots: Knot[]): string {
+  checkKnotsInA(knots);
   // Each piece adds its rise, times the share of the piece that lies below x.
   const pieces = knots.slice(1).map(([x, y], i) => {
-    const [start, width, rise] = [knots[i][0], x.sub(knots[i][0]), y.sub(knots[i][1])].map(exactText);
-    return `${rise}*min(max(x - ${start}, 0)/(${width}), 1)`;
+    const [start, startValue] = knots[i];
+    const width = exactText(x.sub(start));
+    const rise = exactText(y.sub(startValue));
+    return `${rise}*min(max(x - ${exactText(start)}, 0)/(${width}), 1)`;
   });
   return `1 - exp(-(${pieces.join(' + ')}))`;
 }

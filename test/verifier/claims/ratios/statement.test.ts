@@ -1,12 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parseInequality } from '../../verifier/analysis/inequality.ts';
-import { supportOfMu } from '../../verifier/claims/mu.ts';
-import { upperBoundClaim, ratioClaim } from '../../verifier/claims/ratios/statement.ts';
-import { thetaFormula } from '../../verifier/claims/ratios/theta.ts';
-import { verifyAll } from '../../verifier/index.ts';
-import { readRational } from '../../verifier/numbers/rational.ts';
-import { Verifier } from '../../verifier/verifier.ts';
-import { fixture, fixtureText, outcome, verify } from '../support/certificates.ts';
+import { parseInequality } from '../../../../verifier/analysis/inequality.ts';
+import { upperBoundClaim, ratioClaim } from '../../../../verifier/claims/ratios/statement.ts';
+import { fixture, outcome, verify } from '../../../support/certificates.ts';
 
 function valueOf(formula, definitions) {
   const { box, larger } = parseInequality({ claim: `${formula} > 0`, for: [], let: definitions });
@@ -14,90 +9,6 @@ function valueOf(formula, definitions) {
 }
 
 const knots = (text) => ({ knots: text.split(' ').map((knot) => knot.split(':')) });
-
-describe('Θ', () => {
-  test.each([
-    [{ family: 'linear', rate: '1' }, 0.3],
-    [{ family: 'linear', rate: '0' }, 0],
-    [{ family: 'quadratic', rate: '1/3' }, 0.03],
-    [{ family: 'exponential', rate: '7/3' }, 1 - Math.exp(-0.7)],
-    [knots('0:0 1:2'), 1 - Math.exp(-0.6)],
-    [{ knots: Array.from({ length: 32 }, (_, i) => [`${i}/31`, `${i}/31`]) }, 1 - Math.exp(-0.3)],
-    [knots('0:0 1/6:0 1/3:0.1 1:0.9'), 1 - Math.exp(-0.08)],
-    [knots('0:0 0.1:0.01 0.9:0.39 1:0.4'), 1 - Math.exp(-0.105)],
-  ])('%j is in A, with the right value at 0.3', (theta, value) =>
-    expect(valueOf('Theta(0.3)', [`Theta(x) = ${thetaFormula(theta)}`])).toBeCloseTo(value, 12),
-  );
-
-  test.each([
-    [{ family: 'linear', rate: '1.0000000001' }, /exceeds 1/],
-    [{ family: 'quadratic', rate: '2' }, /exceeds 1/],
-    [{ family: 'exponential', rate: '-1e-9' }, /below/],
-    [{ family: 'cubic', rate: '1' }, /family/],
-    [knots('0:0.1 1:2'), /x = 0 it is not 0/],
-    [knots('0:0 0.5:-1 1:0'), /falls after x = 0$/],
-    [knots('0:0 0.5:0.2000000001 1:0.4'), /x = 0.5, y = 0.5/],
-    [knots('0:0 0.1:0.01 0.9:0.3900001 1:0.4'), /x = 0.1, y = 0.9/],
-    [knots('0:0 0.2:0 0.3:0.3 0.55:0.4 1:3'), /not in A/],
-    [knots('0:0 0.3:0 0.4:0.4 0.75:0.5 0.8:1 1:5'), /x = 0.4, y = 0.35/],
-    [knots('0:0 0.4:0.4 0.5:0.4 1:0.7'), /not in A/],
-    [knots('0.1:0 1:1'), /rise from/],
-    [knots('0:0 0.9:1'), /rise from/],
-    [knots('0:0 0.5:0 0.5:1 1:2'), /rise from/],
-    [knots('0:0 0.6:0 0.5:0 1:2'), /rise from/],
-    [knots('0:0'), /2 to 32/],
-    [{ knots: Array.from({ length: 33 }, (_, i) => [`${i}/32`, '0']) }, /2 to 32/],
-    [knots('0:0 1e-30:0 1:1'), /30 digits/],
-    [{ ...knots('0:0 1:1'), rate: '1' }, /unknown field/],
-  ])('case %# is refused', (theta, fault) => expect(() => thetaFormula(theta)).toThrow(fault));
-});
-
-describe('μ', () => {
-  const [nine, thirteen] = [
-    { size: 9, level: 2 },
-    { size: 13, level: 'exact' },
-  ];
-  test.each([
-    ['0', 2],
-    ['10/11', 2],
-    ['0.90909091', 11],
-    ['12/13', 11],
-    ['14/15', 13],
-    ['0.93333334', undefined],
-    ['1', undefined],
-  ])('%s holds from level %s', (mu, level) => {
-    for (const censuses of [
-      [nine, thirteen],
-      [thirteen, nine],
-    ])
-      expect(supportOfMu(readRational(mu, 'μ'), censuses)?.level).toBe(level);
-  });
-
-  test('a ratio is conditional unless a census that gives its μ was verified in the same run', async () => {
-    const [ratio, census] = [fixtureText('ratio-general.json'), fixtureText('census-exact.jsonl')];
-    const alone = await verify(ratio);
-    expect(alone).toMatchObject({ verdict: 'verified', conditional: true, ratio: '0.6' });
-    expect([alone.statement, alone.assumes.at(-1), alone.level]).toEqual([
-      expect.stringContaining('Conditional on μ'),
-      expect.stringContaining('no census'),
-      undefined,
-    ]);
-    const [joined] = await verifyAll([() => ratio, () => census]);
-    expect([joined.conditional, joined.level, joined.assumes.length]).toEqual([undefined, 7, 6]);
-    expect(joined.statement).toMatch(
-      /^α\(μ\) ≥ 0.6 for μ = 8\/9. By the exact-level census of size 7, .* at every level k ≥ 7/,
-    );
-    const [beside] = await verifyAll([() => ratio, () => census.slice(0, -40)]);
-    expect(beside.conditional).toBe(true);
-  });
-});
-
-test('a verifier knows the level for μ only once it has seen a census', async () => {
-  const [verifier, mu] = [new Verifier(), readRational('8/9', 'μ')];
-  expect(verifier.levelFor(mu)).toBeUndefined();
-  await verifier.verify(fixtureText('census-exact.jsonl'));
-  expect(verifier.levelFor(mu)).toBe(7);
-});
 
 describe('ratio statements', () => {
   const altered = (name, part, change) => {
@@ -135,7 +46,7 @@ describe('ratio statements', () => {
     ['limit-bipartite', 'parameters', { x: '0.4' }, /range of x/],
     ['limit-bipartite', 'parameters', { w2: '-1' }, /signs/],
     ['limit-bipartite', 'statement', { below: '0.4' }, /range of r/],
-    ['limit-bipartite', 'statement', { hMax: '0.9' }, /error.*unknown field/],
+    ['limit-bipartite', 'statement', { hMax: '0.9' }, /error.*lacks the field "theta"/],
   ])('%s fails when its %s gets %j', async (name, part, change, fault) =>
     expect(await altered(name, part, change)).toMatch(fault),
   );

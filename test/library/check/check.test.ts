@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../generator/package-root.ts';
-import { parseClaimsFile } from '../../library/check/claims-file.ts';
-import { check } from '../../library/index.ts';
-import { fixturePath, fixtureText } from '../support/certificates.ts';
-import { scratch } from '../support/command-line.ts';
+import { packagePath } from '../../../generator/package-root.ts';
+import { parseClaimsFile } from '../../../library/check/claims-file.ts';
+import { check } from '../../../library/index.ts';
+import { fixturePath, fixtureText } from '../../support/certificates.ts';
+import { scratch } from '../../support/command-line.ts';
 
 function claimsFile() {
   const path = scratch();

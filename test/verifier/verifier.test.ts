@@ -1,27 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { claimById, CLAIMS, USUAL_CLAIMS } from '../../verifier/claims/catalogue.ts';
-import { checkRotation } from '../../verifier/claims/errata.ts';
-import { upperBoundClaim, ratioClaim } from '../../verifier/claims/ratios/statement.ts';
+import { claimById } from '../../verifier/claims/catalogue.ts';
 import { verifyAll } from '../../verifier/index.ts';
 import { LIMITS } from '../../verifier/reading/limits.ts';
-import { checkPairsReachHalf } from '../../verifier/census/singlets.ts';
-import { gramCells } from '../../verifier/census/sos.ts';
-import { Verifier } from '../../verifier/verifier.ts';
-import { envelope, fixture, fixtureText, outcome, shippedText, verify } from '../support/certificates.ts';
+import { envelope, fixtureText, outcome, shippedText, verify } from '../support/certificates.ts';
 import { whileChanged } from '../support/changes.ts';
-
-const audit = async (ids, replace = {}) => {
-  const verifier = new Verifier();
-  let result;
-  for (const id of ids) result = await verifier.audit(id, (name) => replace[name] ?? shippedText(name));
-  return result;
-};
-
-test('each comes after those it uses', () => {
-  CLAIMS.forEach(({ uses = [] }, index) =>
-    expect(CLAIMS.slice(0, index).map(({ id }) => id)).toEqual(expect.arrayContaining(uses)),
-  );
-});
+import { audit } from '../support/audit.ts';
 
 test('a claim takes on the assumptions of those it uses', async () => {
   const result = await audit(['theorem-5.6', 'lemma-A.4', 'theorem-5.7']);
@@ -151,116 +134,4 @@ test('a claim that needs a census or a count cannot be had by naming it', async 
       /^rejected.*no certificate of this kind/,
     );
   expect(await outcome(verify(envelope('paper-claim', { id: 'theorem-9.9' }, {})))).toMatch(/^error/);
-});
-
-/** What is said about a claim may be corrected. Its steps may not. */
-const CORRECTED = {
-  'lemma-3.12': {
-    statement: expect.stringMatching(/s ≤ 10 at every level k ≥ 2, and for s ≤ 14 at every level k ≥ s/),
-  },
-  'theorem-3.11': { statement: expect.stringMatching(/0.602 at every level k ≥ 2, .*0.603 at every level k ≥ 13/) },
-  'theorem-4.3': { statement: expect.stringMatching(/0.61383 at every level k ≥ 13/) },
-  'triangle-free-lower': { assumes: [expect.stringContaining('Lemma 4.4')] },
-};
-
-// A step that changed or went missing would leave the shipped proofs valid, but prove something else.
-test.each(Object.entries(fixture('statements')))('%s states what is frozen for format 1', (name, released) => {
-  const read = { ratio: (statement) => ratioClaim(statement, []), limit: upperBoundClaim }[name.split('-')[0]];
-  const current = JSON.parse(JSON.stringify(read ? read(fixture(name).statement) : claimById(name)));
-  delete current.argument?.indirect; // It only labels the margin.
-  expect(current).toEqual({ ...released, ...CORRECTED[name] });
-});
-
-describe("a margin is the statement's own", () => {
-  test.each([
-    [['theorem-5.6', 'lemma-A.4', 'theorem-5.7']],
-    [['bipartite-upper']],
-    [['lemma-A.4']],
-    [['equation-4.15', 'lemma-A.3', 'theorem-4.5']],
-    [['equation-4.15']],
-    [['table-3.1']],
-    [['printed-values']],
-    [['erratum-F1']],
-  ])('an indirect proof gives none: %j', async (ids) => {
-    const { margin, stepMargin } = await audit(ids);
-    expect([margin, Number(stepMargin) > 0]).toEqual(['0', true]);
-  });
-
-  // The true slacks were computed elsewhere, at 40 digits.
-  test.each([
-    ['theorem-5.6', 3.011e-6],
-    ['lemma-A.3', 9.766e-6],
-    ['triangle-free-lower', 9.5e-7],
-    ['triangle-free-upper', 7.09e-7],
-    ['bipartite-lower', 6.49e-7],
-  ])('that of %s is at most %d', async (id, slack) => {
-    const { margin, stepMargin } = await audit([id]);
-    expect([Number(margin) > 0, Number(margin) <= slack, stepMargin]).toEqual([true, true, undefined]);
-  });
-});
-
-test('only Appendix B is left out of the usual audit', () =>
-  expect(CLAIMS.filter((claim) => !USUAL_CLAIMS.includes(claim)).map(({ id }) => id)).toEqual(['appendix-B']));
-
-test('no claim has both a file of its own and censuses, which that file alone would skip', () =>
-  expect(CLAIMS.filter(({ argument, censuses }) => argument && censuses)).toEqual([]));
-
-describe('a claim that needs no file is computed', () => {
-  function* classes([failingPair, smallCover = 0, remaining = 0]) {
-    for (const [name, count] of Object.entries({ failingPair, smallCover, remaining }))
-      for (let i = 0; i < count; i++) yield name;
-  }
-  /** Lists one graph on each number of vertices, and reports these numbers of graphs in each class. */
-  const counting = (countsAt) => ({
-    width: 1,
-    run: async (task, graphs) => (task === 'classify' ? classes(countsAt[graphs.vertices]) : new Int32Array(4)),
-  });
-  const counted = (id, countsAt) => outcome(new Verifier({ runner: counting(countsAt) }).audit(id));
-  const TABLE = { 3: [0], 5: [1], 7: [6], 9: [219], 11: [26360] };
-
-  test('Table 3.2 fails with any wrong count', async () => {
-    expect(await counted('table-3.2', TABLE)).toBe('verified: ');
-    for (const size of Object.keys(TABLE))
-      expect(await counted('table-3.2', { ...TABLE, [size]: [2] })).toMatch(
-        `rejected: the reduced count for s = ${size} is 2`,
-      );
-  });
-
-  test.each([
-    [[1, 2, 3], 'the reduced count is 6,'],
-    [[959843, 1622184, 6453061], 'the number that fail on a pair is 959843,'],
-    [[959842, 1622185, 6453061], 'the number with τ ≤ 6 is 1622185,'],
-  ])('Appendix B fails with the counts %j', async (counts, fault) =>
-    expect(await counted('appendix-B', { 13: counts })).toContain(`rejected: ${fault}`),
-  );
-
-  test.each([
-    [2, 1, '|h| ≤ 1'],
-    [3, 4, 'Lemma A.1'],
-    [4, 1, 'star of degree 3'],
-    [16, 1, 'star of degree 15'],
-  ])('the star bound fails if the algebra on %d vertices is wrong', async (vertices, cell, identity) => {
-    const result = await whileChanged(gramCells(vertices)[cell], { third: 0 }, () => audit(['star-bound']));
-    expect(result).toMatchObject({ verdict: 'rejected', reason: expect.stringContaining(identity) });
-  });
-
-  test('and so does a census', async () => {
-    const check = () => outcome(verify(fixtureText('census-exact.jsonl')));
-    expect(await whileChanged(gramCells(8)[1], { third: 0 }, check)).toMatch(/^rejected: star of degree 7/);
-  });
-});
-
-test('Lemma 3.10 is tight only by pairs that are singlets', () => {
-  const triplet = (z, k) => ((z >> (2 * k)) ^ (z >> (2 * k + 1))) & 1;
-  expect(() => checkPairsReachHalf(7)).not.toThrow();
-  expect(() => checkPairsReachHalf(2, triplet)).toThrow(/2 vertices fall short/);
-});
-
-test('the rotation in erratum F1 needs its three factors to multiply to i', () => {
-  expect(() => checkRotation([2, 2], [4, 4], [1 / 16, 0])).not.toThrow();
-  for (const phase of [
-    [0, 1],
-    [1, -1],
-  ])
-    expect(() => checkRotation([1, 0], [-1, 0], phase)).toThrow(/exponent/);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { ratio, verify } from '../../library/index.ts';
-import { fixturePath } from '../support/certificates.ts';
+import { ratio, verify } from '../../../library/index.ts';
+import { fixturePath } from '../../support/certificates.ts';
 
 const quick = (request) => ratio({ assumeMu: true, jobs: 1, ...request });
 const [EXPONENTIAL, LINEAR, QUADRATIC] = ['1-exp(-R*x)', 'R*x', 'R*x^2'];

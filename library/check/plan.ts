@@ -1,0 +1,56 @@
+// A claim of a file, as a request to `prove` or to `ratio`.
+import { resolve } from 'node:path';
+import type { Outcome } from '../outcome.ts';
+import { inequalityOf, proveInequality } from '../prove.ts';
+import { prepareCensuses } from '../ratio/censuses.ts';
+import { certifyRatio } from '../ratio/certify.ts';
+import type { RatioRequest } from '../ratio/request.ts';
+import { ratioStatement } from '../ratio/statement.ts';
+import type { Session } from '../session.ts';
+import type { ClaimsFile, ListedClaim } from './claims-file.ts';
+
+/** A claim of either kind, ready to be proved. */
+export interface Plan {
+  /** What its certificate would state. */
+  readonly statement: object;
+  /** Verifies the censuses under it. */
+  prepare(): Promise<void>;
+  prove(changes?: { atLeast: string }): Promise<Outcome>;
+}
+
+/** Paths in the claim are relative to `folder`. */
+export function planOf(session: Session, claim: ListedClaim, shared: ClaimsFile['let'], folder: string): Plan {
+  const digits = session.digits ?? claim.digits;
+  if ('prove' in claim) {
+    const request = {
+      claim: claim.prove,
+      for: claim.for,
+      let: [...shared, ...(claim.let ?? [])],
+      maxBoxes: claim['max-boxes'],
+    };
+    return {
+      statement: inequalityOf(request),
+      prepare: () => Promise.resolve(),
+      prove: () => proveInequality(session, request, digits),
+    };
+  }
+  const request: RatioRequest = {
+    class: claim.ratio,
+    algorithm: claim.algorithm,
+    mu: claim.mu,
+    theta: claim.theta,
+    knots: claim.knots,
+    hMax: claim['h-max'],
+    thetaStar: claim['theta-star'],
+    atLeast: claim['at-least'],
+    below: claim.below,
+    censuses: claim.census?.map((file) => resolve(folder, file)),
+    assumeMu: claim['assume-mu'],
+  };
+  const statement = ratioStatement(request);
+  return {
+    statement,
+    prepare: () => prepareCensuses(session, request, statement),
+    prove: (changes) => certifyRatio(session, request, { ...statement, ...changes }, digits),
+  };
+}

@@ -1,0 +1,52 @@
+// The ratio that an algorithm's theorem promises when `solve` runs it.
+import type { Level } from '../../generator/energy/relaxation.ts';
+import { type AlgorithmName, ALGORITHMS } from '../../verifier/claims/algorithms/list.ts';
+import { MU } from '../../verifier/claims/ratios/parameters.ts';
+import { FURTHER_ALGORITHMS, readRatioStatement } from '../../verifier/claims/ratios/statement.ts';
+import { withinCap } from '../../verifier/refusal.ts';
+import type { Session } from '../session.ts';
+import { certifyRatio } from './certify.ts';
+import type { AlgorithmParameters, RatioRequest } from './request.ts';
+import { type LowerBound, ratioStatement } from './statement.ts';
+
+export interface Guarantee {
+  /** The best parameters found, and the ratio certified for them. */
+  readonly statement: LowerBound;
+  /** What it rests on, in words. */
+  readonly basis: string;
+}
+
+/** The μ that the audit proves, and the claim that does. The exact level is feasible at every level, 13 included. */
+const PROVED_MU = { 2: { mu: '12/13', claim: 'level-2-s11' }, exact: { mu: '14/15', claim: 'lemma-3.10' } };
+
+function basisOf(statement: LowerBound, level: Level): string {
+  const { algorithm, values } = readRatioStatement(statement, 'atLeast');
+  const results = [...algorithm.assumes, ...values.flatMap(({ assumes }) => assumes)];
+  const where = level === 2 ? 'at level 2' : 'at the exact level';
+  if (statement.mu === undefined) return `${where}, by ${results.join('; ')}`;
+  const mu = `μ = ${statement.mu} from the audit's ${PROVED_MU[level].claim} and Edmonds' polytope`;
+  return `${where} on average, with ${mu}, by ${results.join('; ')}`;
+}
+
+export async function certifyGuarantee(
+  session: Session,
+  name: AlgorithmName,
+  level: Level,
+  { theta, knots, hMax, thetaStar }: AlgorithmParameters,
+): Promise<Guarantee> {
+  const { graphs, parameters } = ALGORITHMS[name];
+  const request: RatioRequest = {
+    class: graphs,
+    algorithm: FURTHER_ALGORITHMS.includes(name) ? (name as RatioRequest['algorithm']) : 'paper',
+    mu: parameters.includes(MU) ? PROVED_MU[level].mu : undefined,
+    theta,
+    knots,
+    hMax,
+    thetaStar,
+    assumeMu: true,
+  };
+  const statement = ratioStatement(request) as LowerBound;
+  const { verdict, reason } = await certifyRatio(session, request, statement);
+  withinCap(verdict === 'verified', `the guarantee could not be certified: ${reason}`);
+  return { statement, basis: basisOf(statement, level) };
+}

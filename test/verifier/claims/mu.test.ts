@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { supportOfMu } from '../../../verifier/claims/mu.ts';
+import { verifyAll } from '../../../verifier/index.ts';
+import { readRational } from '../../../verifier/numbers/rational.ts';
+import { Verifier } from '../../../verifier/verifier.ts';
+import { fixtureText, verify } from '../../support/certificates.ts';
+
+describe('μ', () => {
+  const [nine, thirteen] = [
+    { size: 9, level: 2 },
+    { size: 13, level: 'exact' },
+  ];
+  test.each([
+    ['0', 2],
+    ['10/11', 2],
+    ['0.90909091', 11],
+    ['12/13', 11],
+    ['14/15', 13],
+    ['0.93333334', undefined],
+    ['1', undefined],
+  ])('%s holds from level %s', (mu, level) => {
+    for (const censuses of [
+      [nine, thirteen],
+      [thirteen, nine],
+    ])
+      expect(supportOfMu(readRational(mu, 'μ'), censuses)?.level).toBe(level);
+  });
+
+  test('a ratio is conditional unless a census that gives its μ was verified in the same run', async () => {
+    const [ratio, census] = [fixtureText('ratio-general.json'), fixtureText('census-exact.jsonl')];
+    const alone = await verify(ratio);
+    expect(alone).toMatchObject({ verdict: 'verified', conditional: true, ratio: '0.6' });
+    expect([alone.statement, alone.assumes.at(-1), alone.level]).toEqual([
+      expect.stringContaining('Conditional on μ'),
+      expect.stringContaining('no census'),
+      undefined,
+    ]);
+    const [joined] = await verifyAll([() => ratio, () => census]);
+    expect([joined.conditional, joined.level, joined.assumes.length]).toEqual([undefined, 7, 6]);
+    expect(joined.statement).toMatch(
+      /^α\(μ\) ≥ 0.6 for μ = 8\/9. By the exact-level census of size 7, .* at every level k ≥ 7/,
+    );
+    const [beside] = await verifyAll([() => ratio, () => census.slice(0, -40)]);
+    expect(beside.conditional).toBe(true);
+  });
+});
+
+test('a verifier lists a census only once it has verified it', async () => {
+  const verifier = new Verifier();
+  await verifier.verify(fixtureText('census-exact.jsonl').slice(0, -40));
+  expect(verifier.censuses).toEqual([]);
+  await verifier.verify(fixtureText('census-exact.jsonl'));
+  expect(verifier.censuses).toEqual([{ size: 7, level: 'exact' }]);
+});
