@@ -105,7 +105,7 @@ export function bound(request: GraphRequest & RunOptions): Promise<GraphOutcome>
   );
 }
 
-/** Runs one of the paper's algorithms, and proves the ratio that its state reaches. */
+/** Runs an algorithm, and proves the ratio that its state reaches. */
 export function solve(request: GraphRequest & SolveSettings & RunOptions): Promise<Solution> {
   return orRefused('a graph', () =>
     run('solve', request, async (session) => new Solver(session, request).solve(await readOneGraph(request))),

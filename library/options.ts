@@ -21,6 +21,7 @@ const ALGORITHM_PARAMETERS = {
   knots: text.optional(),
   hMax: exactNumber,
   thetaStar: exactNumber,
+  set: texts,
 };
 
 const GRAPH = {
@@ -37,6 +38,7 @@ const SCHEMAS = {
     class: text,
     algorithm: text.optional(),
     mu: exactNumber,
+    level: z.int('must be an integer').optional(),
     ...ALGORITHM_PARAMETERS,
     atLeast: exactNumber,
     below: exactNumber,

@@ -5,7 +5,7 @@ import { chooseLevel, type Level, relax } from '../generator/energy/relaxation.t
 import { bipartition, graphClassOf } from '../generator/energy/structure.ts';
 import { seededRandom } from '../generator/random.ts';
 import { ALGORITHM_NAMES, type AlgorithmName, ALGORITHMS } from '../verifier/claims/algorithms/list.ts';
-import type { GraphClass } from '../verifier/claims/graph-classes.ts';
+import { type GraphClass, isSubclass } from '../verifier/claims/graph-classes.ts';
 import { findTriangle, readWeightedGraph, type WeightedGraph } from '../verifier/energy/weighted-graph.ts';
 import { quote, readChoice, readInteger } from '../verifier/reading/json.ts';
 import { LIMITS } from '../verifier/reading/limits.ts';
@@ -17,8 +17,8 @@ import type { AlgorithmParameters } from './ratio/request.ts';
 import type { Session } from './session.ts';
 
 export interface SolveSettings extends AlgorithmParameters {
-  /** The default is the paper's algorithm for the narrowest class that holds the graph. */
-  readonly algorithm?: AlgorithmName;
+  /** The default is the paper's algorithm for the narrowest class that holds the graph. `best` tries each that fits. */
+  readonly algorithm?: AlgorithmName | 'best';
   /** The default is the best that fits. */
   readonly level?: Level;
   /** The default is 0, so a run is repeatable. */
@@ -28,6 +28,7 @@ export interface SolveSettings extends AlgorithmParameters {
 }
 
 export interface Solution extends GraphOutcome {
+  /** The algorithm whose state was kept. */
   readonly algorithm?: AlgorithmName;
   /** The ratio that the algorithm's theorem promises on average, for these parameters at the level used. */
   readonly guarantee?: string;
@@ -36,6 +37,8 @@ export interface Solution extends GraphOutcome {
   /** A circuit in OpenQASM 3 that prepares the state. */
   readonly qasm?: string;
 }
+
+const SOLVE_ALGORITHMS = [...ALGORITHM_NAMES, 'best'] as const;
 
 function expectClass(graph: WeightedGraph, graphClass: GraphClass, labels: readonly string[]): void {
   const named = (cycle: readonly number[]): string =>
@@ -68,35 +71,60 @@ export class Solver {
 
   async solve(data: LabelledGraph): Promise<Solution> {
     const graph = readWeightedGraph({ vertices: data.vertices, edges: data.edges });
-    const algorithm = readChoice(this.#settings.algorithm ?? graphClassOf(graph), 'the algorithm', ALGORITHM_NAMES);
-    expectClass(graph, ALGORITHMS[algorithm].graphs, data.labels);
+    const algorithms = this.#algorithmsFor(graph, data.labels);
     const level = chooseLevel(graph, readLevel(this.#settings.level));
     expectInput(
       level !== undefined,
       `the algorithms need the SDP, which takes up to ${LIMITS.levelTwoVertices} vertices; bound takes this graph`,
     );
-    const { statement, basis } = await this.#guaranteeOf(algorithm, level);
+    const guarantees: Guarantee[] = [];
+    for (const algorithm of algorithms) guarantees.push(await this.#guaranteeOf(algorithm, level));
 
     const relaxation = relax(graph, level, this.#session.progress);
-    const instance = {
-      graph,
-      correlations: relaxation.correlations(),
-      random: seededRandom(this.#seed),
-      rounds: this.#rounds,
-    };
-    const witnesses = searchFor(statement).round(instance, statement).map(asWitness);
-    const [outcome, { state }] = await certifyGraph(
+    const correlations = relaxation.correlations();
+    // Each algorithm starts from the seed, so that `best` finds every state that it would find alone.
+    const witnesses = guarantees.map(({ statement }) => {
+      const instance = { graph, correlations, random: seededRandom(this.#seed), rounds: this.#rounds };
+      return searchFor(statement).round(instance, statement).map(asWitness);
+    });
+    const [outcome, winner] = await certifyGraph(
       this.#session,
       'solution',
       data,
       graph,
-      witnesses,
+      witnesses.flat(),
       relaxation.witness,
       relaxation.gap,
     );
     if (outcome.verdict !== 'verified') return outcome;
-    const qasm = stateCircuit(data, data.labels, state);
-    return { ...outcome, algorithm, guarantee: statement.atLeast, guaranteeBasis: basis, qasm };
+
+    // The best state of all keeps the promise of each algorithm that ran.
+    const { statement, basis } = guarantees.reduce((best, next) =>
+      Number(next.statement.atLeast) > Number(best.statement.atLeast) ? next : best,
+    );
+    return {
+      ...outcome,
+      algorithm: algorithms[witnesses.findIndex((own) => own.includes(winner))],
+      guarantee: statement.atLeast,
+      guaranteeBasis: basis,
+      qasm: stateCircuit(data, data.labels, winner.state),
+    };
+  }
+
+  #algorithmsFor(graph: WeightedGraph, labels: readonly string[]): AlgorithmName[] {
+    const { algorithm, theta, knots, hMax, thetaStar, set } = this.#settings;
+    const name = readChoice(algorithm ?? graphClassOf(graph), 'the algorithm', SOLVE_ALGORITHMS);
+    if (name !== 'best') {
+      expectClass(graph, ALGORITHMS[name].graphs, labels);
+      return [name];
+    }
+    const parameter = theta ?? knots ?? hMax ?? thetaStar ?? set?.[0];
+    expectInput(
+      parameter === undefined,
+      'best optimises the parameters of each algorithm; to set one, name its algorithm',
+    );
+    const graphClass = graphClassOf(graph);
+    return ALGORITHM_NAMES.filter((candidate) => isSubclass(graphClass, ALGORITHMS[candidate].graphs));
   }
 
   async #guaranteeOf(algorithm: AlgorithmName, level: Level): Promise<Guarantee> {

@@ -29,8 +29,8 @@ export const numberIfFixed = (choice: Choice, name: string): number | undefined 
   choice[name] === undefined ? undefined : numberOf(choice, name);
 
 /** The member of a family for which `valueWith` is greatest. */
-export function bestOfFamily(family: Family, valueWith: (theta: ThetaFunction) => number): Theta {
+export function bestOfFamily(family: Family, valueWith: (theta: ThetaFunction) => number, tolerance = 1e-8): Theta {
   const rates = [0, 0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.75, 1, ...(family === 'exponential' ? [2, 5] : [])];
-  const best = maximiseOnGrid((rate) => valueWith(FAMILY_FUNCTIONS[family](rate)), rates, 1e-8);
+  const best = maximiseOnGrid((rate) => valueWith(FAMILY_FUNCTIONS[family](rate)), rates, tolerance);
   return { family, rate: decimal(best.at, 9) };
 }

@@ -127,8 +127,8 @@ export async function* checkClaims(
   for (const claim of claims) {
     const start = performance.now();
     session.progress(claim.name, 0, 0);
-    const checked = await orRefused(claim.name, () => {
-      const plan = planOf(session, claim, shared, dirname(file));
+    const checked = await orRefused(claim.name, async () => {
+      const plan = await planOf(session, claim, shared, dirname(file));
       return checkClaim(session, claim, plan, join(store, fileNameOf(claim.name)), settings.update === true);
     });
     const reason = checked.verdict === 'error' ? `${file}: line ${claim.line}: ${checked.reason}` : checked.reason;

@@ -37,6 +37,8 @@ const RATIO = z.strictObject({
     .pipe(z.enum(RATIO_ALGORITHMS, `must be ${RATIO_ALGORITHMS.join(' or ')}`))
     .optional(),
   mu: text.optional(),
+  level: whole.optional(),
+  set: lines.optional(),
   theta: text.optional(),
   knots: text.optional(),
   'h-max': text.optional(),

@@ -2,9 +2,8 @@
 import { resolve } from 'node:path';
 import type { Outcome } from '../outcome.ts';
 import { inequalityOf, proveInequality } from '../prove.ts';
-import { prepareCensuses } from '../ratio/censuses.ts';
-import { certifyRatio } from '../ratio/certify.ts';
-import type { RatioRequest } from '../ratio/request.ts';
+import { prepareCensuses, withMuOfLevel } from '../ratio/censuses.ts';
+import { certifyStatement } from '../ratio/certify.ts';
 import { ratioStatement } from '../ratio/statement.ts';
 import type { Session } from '../session.ts';
 import type { ClaimsFile, ListedClaim } from './claims-file.ts';
@@ -19,7 +18,12 @@ export interface Plan {
 }
 
 /** Paths in the claim are relative to `folder`. */
-export function planOf(session: Session, claim: ListedClaim, shared: ClaimsFile['let'], folder: string): Plan {
+export async function planOf(
+  session: Session,
+  claim: ListedClaim,
+  shared: ClaimsFile['let'],
+  folder: string,
+): Promise<Plan> {
   const digits = session.digits ?? claim.digits;
   if ('prove' in claim) {
     const request = {
@@ -34,10 +38,12 @@ export function planOf(session: Session, claim: ListedClaim, shared: ClaimsFile[
       prove: () => proveInequality(session, request, digits),
     };
   }
-  const request: RatioRequest = {
+  const request = await withMuOfLevel(session, {
     class: claim.ratio,
     algorithm: claim.algorithm,
     mu: claim.mu,
+    level: claim.level,
+    set: claim.set,
     theta: claim.theta,
     knots: claim.knots,
     hMax: claim['h-max'],
@@ -46,11 +52,11 @@ export function planOf(session: Session, claim: ListedClaim, shared: ClaimsFile[
     below: claim.below,
     censuses: claim.census?.map((file) => resolve(folder, file)),
     assumeMu: claim['assume-mu'],
-  };
+  });
   const statement = ratioStatement(request);
   return {
     statement,
     prepare: () => prepareCensuses(session, request, statement),
-    prove: (changes) => certifyRatio(session, request, { ...statement, ...changes }, digits),
+    prove: (changes) => certifyStatement(session, request, { ...statement, ...changes }, digits),
   };
 }

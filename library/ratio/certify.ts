@@ -2,7 +2,7 @@
 import { readRatioStatement } from '../../verifier/claims/ratios/statement.ts';
 import type { Outcome } from '../outcome.ts';
 import type { Session } from '../session.ts';
-import { prepareCensuses } from './censuses.ts';
+import { prepareCensuses, withMuOfLevel } from './censuses.ts';
 import { type RatioRequest, readRatioChoice } from './request.ts';
 import { findCertificate } from './search.ts';
 import { isUpperBound, leavesParameterFree, opposites, type RatioStatement, ratioStatement } from './statement.ts';
@@ -46,10 +46,11 @@ async function refuteRatio(
   return undefined;
 }
 
-export async function certifyRatio(
+/** For a request with no `level`, and a statement made from it. */
+export async function certifyStatement(
   session: Session,
   request: RatioRequest,
-  statement = ratioStatement(request),
+  statement: RatioStatement,
   digits = session.digits,
 ): Promise<Outcome> {
   const found = findCertificate(statement, digits);
@@ -60,4 +61,9 @@ export async function certifyRatio(
   const refutation = await refuteRatio(session, request, statement, digits);
   if (refutation) return { ...found, ...refutation };
   return { verdict: 'undecided', statement: readingOf(statement).fact, reason: found.reason };
+}
+
+export async function certifyRatio(session: Session, asked: RatioRequest): Promise<Outcome> {
+  const request = await withMuOfLevel(session, asked);
+  return certifyStatement(session, request, ratioStatement(request));
 }

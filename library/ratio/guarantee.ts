@@ -5,7 +5,7 @@ import { MU } from '../../verifier/claims/ratios/parameters.ts';
 import { FURTHER_ALGORITHMS, readRatioStatement } from '../../verifier/claims/ratios/statement.ts';
 import { withinCap } from '../../verifier/refusal.ts';
 import type { Session } from '../session.ts';
-import { certifyRatio } from './certify.ts';
+import { certifyStatement } from './certify.ts';
 import type { AlgorithmParameters, RatioRequest } from './request.ts';
 import { type LowerBound, ratioStatement } from './statement.ts';
 
@@ -16,23 +16,24 @@ export interface Guarantee {
   readonly basis: string;
 }
 
-/** The μ that the audit proves, and the claim that does. The exact level is feasible at every level, 13 included. */
-const PROVED_MU = { 2: { mu: '12/13', claim: 'level-2-s11' }, exact: { mu: '14/15', claim: 'lemma-3.10' } };
+/** The μ that the audit proves, and the claim that does. A true state is feasible at every level, so it has μ = 1. */
+const PROVED_MU = { 2: { mu: '14/15', claim: 'mu-level-2' }, exact: { mu: '1', claim: 'two-more-levels' } };
 
 function basisOf(statement: LowerBound, level: Level): string {
   const { algorithm, values } = readRatioStatement(statement, 'atLeast');
   const results = [...algorithm.assumes, ...values.flatMap(({ assumes }) => assumes)];
+  const name = statement.algorithm ?? statement.class;
   const where = level === 2 ? 'at level 2' : 'at the exact level';
-  if (statement.mu === undefined) return `${where}, by ${results.join('; ')}`;
+  if (statement.mu === undefined) return `for ${name} ${where}, by ${results.join('; ')}`;
   const mu = `μ = ${statement.mu} from the audit's ${PROVED_MU[level].claim} and Edmonds' polytope`;
-  return `${where} on average, with ${mu}, by ${results.join('; ')}`;
+  return `for ${name} ${where} on average, with ${mu}, by ${results.join('; ')}`;
 }
 
 export async function certifyGuarantee(
   session: Session,
   name: AlgorithmName,
   level: Level,
-  { theta, knots, hMax, thetaStar }: AlgorithmParameters,
+  { theta, knots, hMax, thetaStar, set }: AlgorithmParameters,
 ): Promise<Guarantee> {
   const { graphs, parameters } = ALGORITHMS[name];
   const request: RatioRequest = {
@@ -43,10 +44,11 @@ export async function certifyGuarantee(
     knots,
     hMax,
     thetaStar,
+    set,
     assumeMu: true,
   };
   const statement = ratioStatement(request) as LowerBound;
-  const { verdict, reason } = await certifyRatio(session, request, statement);
+  const { verdict, reason } = await certifyStatement(session, request, statement);
   withinCap(verdict === 'verified', `the guarantee could not be certified: ${reason}`);
   return { statement, basis: basisOf(statement, level) };
 }

@@ -4,10 +4,10 @@ import { type Choice, isFixed, type ThetaChoice } from '../../generator/ratios/c
 import { readKnots, readThetaFormula } from '../../generator/ratios/theta-text.ts';
 import type { AlgorithmName } from '../../verifier/claims/algorithms/list.ts';
 import type { GraphClass } from '../../verifier/claims/graph-classes.ts';
-import { MU, THETA } from '../../verifier/claims/ratios/parameters.ts';
+import { MU, type Parameter, THETA } from '../../verifier/claims/ratios/parameters.ts';
 import { FURTHER_ALGORITHMS, readAlgorithm } from '../../verifier/claims/ratios/statement.ts';
 import { isUnitFraction, readRational } from '../../verifier/numbers/rational.ts';
-import { readChoice, readText } from '../../verifier/reading/json.ts';
+import { quote, readChoice, readText } from '../../verifier/reading/json.ts';
 import { expectInput, Refusal } from '../../verifier/refusal.ts';
 
 /** Numbers are strings, such as `14/15` or `0.876`, so that they are read exactly. What is left out is optimised. */
@@ -18,6 +18,8 @@ export interface AlgorithmParameters {
   readonly knots?: string;
   readonly hMax?: string;
   readonly thetaStar?: string;
+  /** Values for an algorithm's other parameters, such as `sigma = 0.28`. */
+  readonly set?: readonly string[];
 }
 
 export interface RatioRequest extends AlgorithmParameters {
@@ -26,6 +28,8 @@ export interface RatioRequest extends AlgorithmParameters {
   readonly algorithm?: 'paper' | Exclude<AlgorithmName, GraphClass>;
   /** The default is 14/15. */
   readonly mu?: string;
+  /** In the place of μ: take the best μ that can be proved at this level of the SDP. */
+  readonly level?: number;
   /** Certify or refute this ratio, instead of the best one. */
   readonly atLeast?: string;
   /** Certify or refute an upper bound on the analysis. With no parameter fixed, it is over all their values. */
@@ -47,6 +51,31 @@ export function expectUnitNumber(text: string | undefined, what: string): void {
 function readTheta({ theta, knots }: AlgorithmParameters): ThetaChoice | undefined {
   if (knots !== undefined) return readKnots(readText(knots, 'the knots'));
   return theta === undefined ? undefined : readThetaFormula(readText(theta, 'Θ'));
+}
+
+/** These have options of their own. */
+const NAMED_OPTIONS = ['mu', 'theta', 'hMax', 'thetaStar'];
+
+function readSetValues(
+  lines: readonly string[],
+  algorithm: string,
+  parameters: readonly Parameter[],
+): Record<string, string> {
+  const settable = parameters.filter(({ name }) => !NAMED_OPTIONS.includes(name));
+  const values: Record<string, string> = {};
+  for (const line of lines) {
+    const parts = line.split('=').map((part) => part.trim());
+    expectInput(parts.length === 2, `a parameter is set as NAME = NUMBER, not as ${quote(line)}`);
+    const parameter = settable.find(({ name, symbol }) => parts[0] === name || parts[0] === symbol);
+    const names = settable.map(({ name }) => name).join(', ') || 'none';
+    expectInput(
+      parameter !== undefined,
+      `${quote(parts[0])} is no parameter to set; the ${algorithm} algorithm has ${names}`,
+    );
+    expectInput(!(parameter.name in values), `${parameter.name} is set twice`);
+    values[parameter.name] = parts[1];
+  }
+  return values;
 }
 
 /** The verifier rejects a certificate with a parameter out of range. In a request, that is the user's mistake. */
@@ -81,6 +110,7 @@ export function readRatioChoice(request: RatioRequest): Choice {
     theta: readTheta(request),
     hMax,
     thetaStar,
+    ...readSetValues(request.set ?? [], name, parameters),
   };
   for (const parameter of parameters) {
     const value = choice[parameter.name];

@@ -43,10 +43,10 @@ function nearBest(parameters: RatioParameters, side: 'below' | 'above'): string 
 function upperBoundParameters(choice: Choice): RatioParameters {
   if (!leavesParameterFree(choice)) return bestParameters(choice);
   const tunable = tunableParameters(choice);
-  const advice = `for an upper bound, fix each of the parameters (${tunable.map(({ symbol }) => symbol).join(', ')})`;
+  const advice = `for an upper bound, give a value to each parameter (${tunable.map(({ symbol }) => symbol).join(', ')})`;
   expectInput(readAlgorithm(choice).belowForAll !== undefined, advice);
   const isAllFree = tunable.every(({ name }) => choice[name] === undefined);
-  expectInput(isAllFree, `${advice} with no rate left free, or give none of them`);
+  expectInput(isAllFree, `${advice}, or to none of them`);
   return withOnlyMu(choice);
 }
 

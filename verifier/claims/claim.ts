@@ -21,6 +21,8 @@ export interface Claim {
   readonly censuses?: readonly CensusStatement[];
   /** Pairs of μ and a level, for which the censuses under the claims it uses must give the matching polytope. */
   readonly needsMu?: readonly (readonly [mu: string, level: number])[];
+  /** Pairs of a size s and a level, for which those censuses and two more levels must give Σ h⁺ ≤ ⌊s/2⌋. */
+  readonly needsHalf?: readonly (readonly [size: number, level: number])[];
   /** An exact computation that needs no witness. It refuses if it fails. */
   compute?(machine: Machine): void | Promise<void>;
 }

@@ -24,7 +24,7 @@ export const TABLE_3_1 = [
 const ALL_X = ['x in (-1, 1]'];
 
 /** α(μ) ≥ alpha, by the weight p. */
-const alphaAtLeast = (mu: string, alpha: string, p: string): Step[] => [
+export const alphaAtLeast = (mu: string, alpha: string, p: string): Step[] => [
   { ...within(p, '0', '1'), name: `μ = ${mu}: range of p` },
   { name: `μ = ${mu}: from below`, claim: `rho(x, ${mu}, ${p}) >= ${alpha}`, for: ALL_X, decisive: true },
 ];

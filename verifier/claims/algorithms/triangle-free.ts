@@ -6,9 +6,13 @@ import { MU, THETA } from '../ratios/parameters.ts';
 import { within } from '../steps.ts';
 import type { Algorithm } from './algorithm.ts';
 
-/** (4.8) and (4.9), with y in the place of x⁺. */
+/** (4.8): the mean energy of an edge with h = x in the rotated state, with y in the place of x⁺. */
+export const BETA =
+  'beta(x, y) = q(x)*(1 - Theta(1 - y)/2 + (2/pi + mu*(pi - 2)/pi*y)*sqrt(Theta(y)*(1 - Theta(1 - y))))';
+
+/** (4.9) */
 export const ZETA = [
-  'beta(x, y) = q(x)*(1 - Theta(1 - y)/2 + (2/pi + mu*(pi - 2)/pi*y)*sqrt(Theta(y)*(1 - Theta(1 - y))))',
+  BETA,
   'zetaAt(x, y, p) = (p*beta(x, y) + (1 - p)*(1 + 3*mu*y))/(2 + 2*x)',
   'zeta(x, p) = zetaAt(x, max(x, 0), p)',
 ];

@@ -97,11 +97,12 @@ export function ratioClaim(statement: unknown, censuses: readonly CensusStatemen
       statement: `${fact} Conditional on μ, ${theorem} at any level k ≥ 2 that gives this μ.`,
     };
   }
-  const { census, level } = support;
-  const grounds = `the ${census.level === 2 ? 'level-2' : 'exact-level'} census of size ${census.size}`;
+  const { census, level, lemmas } = support;
+  for (const lemma of lemmas) lemma.checkIdentities();
+  const grounds = `the ${census.level === 2 ? 'level-2' : 'exact-level'} census of size ${census.size}${lemmas.length > 0 ? ' and the lemmas on levels' : ''}`;
   return {
     ...claim,
-    assumes: [...assumes, ASSUMED.polytope, ...censusAssumptions(census)],
+    assumes: [...assumes, ASSUMED.polytope, ...censusAssumptions(census), ...lemmas.map(({ assumed }) => assumed)],
     level,
     statement: `${fact} By ${grounds}, ${theorem} at every level k ≥ ${level}.`,
   };
