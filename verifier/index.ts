@@ -7,6 +7,7 @@ import { completeVerifier } from './complete.ts';
 export type { Result, Verdict } from './result.ts';
 export type { Source } from './reading/source.ts';
 
+/** The options of `verify` and `verifyAll`. */
 export interface VerifyOptions {
   /** Check inequalities with this many decimal digits, whatever the certificate asks for. */
   readonly digits?: number;
@@ -22,7 +23,12 @@ export function verify(certificate: Source, { digits, progress }: VerifyOptions 
 /** Checks certificates that may rest on one another. Each function opens one, and is called twice. */
 export async function verifyAll(files: readonly (() => Source)[], options: VerifyOptions = {}): Promise<Result[]> {
   const { digits, progress } = options;
-  const [verifier, results] = [completeVerifier({ digits, progress }), [] as Result[]];
-  for (const index of await checkingOrder(files)) results[index] = await verifier.verify(files[index]());
+  const verifier = completeVerifier({ digits, progress });
+  const order = await checkingOrder(files);
+  const results: Result[] = [];
+  for (const index of order) {
+    const source = files[index]();
+    results[index] = await verifier.verify(source);
+  }
   return results;
 }

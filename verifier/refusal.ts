@@ -1,6 +1,7 @@
 /** The ways in which a check ends without a result. */
 export type RefusalVerdict = 'rejected' | 'error' | 'undecided';
 
+/** Ends a check with a verdict other than "verified". Its message is the reason that the user sees. */
 export class Refusal extends Error {
   constructor(
     readonly verdict: RefusalVerdict,
@@ -27,9 +28,11 @@ export function withinCap(condition: boolean, cap: string): asserts condition {
 
 /** Prefixes a refusal with the place where it arose. Other errors pass unchanged. */
 export function locate(place: string, error: unknown): unknown {
-  return error instanceof Refusal ? new Refusal(error.verdict, `${place}: ${error.message}`) : error;
+  if (!(error instanceof Refusal)) return error;
+  return new Refusal(error.verdict, `${place}: ${error.message}`);
 }
 
+/** Runs a step, and names the place in any refusal that it throws. */
 export function at<T>(place: string, step: () => T): T {
   try {
     return step();

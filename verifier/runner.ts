@@ -10,30 +10,38 @@ export interface Runner<T extends Tasks> {
 
 type Tasks = Record<string, (...input: never[]) => unknown>;
 
+/** Runs each task on this thread, one at a time. */
 export const inlineRunner = <T extends Tasks>(tasks: T): Runner<T> => ({
   width: 1,
   run: (name, ...input) => Promise.resolve().then(() => tasks[name](...input) as ReturnType<T[typeof name]>),
 });
 
 /** Yields the results of `start` in the order of the items, with up to `width` of them under way. */
-export async function* mapInOrder<Item, Result>(
+export async function* mapInOrder<Item, Output>(
   items: Iterable<Item> | AsyncIterable<Item>,
   width: number,
-  start: (item: Item) => Promise<Result>,
-): AsyncGenerator<Result> {
-  const underWay: Promise<Result>[] = [];
+  start: (item: Item) => Promise<Output>,
+): AsyncGenerator<Output> {
+  const underWay: Promise<Output>[] = [];
   for await (const item of items) {
-    const result = start(item);
-    result.catch(() => undefined); // A failure is thrown below, when its turn comes.
-    underWay.push(result);
-    if (underWay.length >= width) yield await underWay.shift()!;
+    const output = start(item);
+    output.catch(() => undefined); // A failure is thrown below, when its turn comes.
+    underWay.push(output);
+    if (underWay.length >= width) {
+      const oldest = underWay.shift()!;
+      yield await oldest;
+    }
   }
   yield* underWay;
 }
 
-/** Cuts 0, …, count − 1 into consecutive ranges [from, to). */
-export function ranges(count: number, length: number): [number, number][] {
-  return Array.from({ length: Math.ceil(count / length) }, (_, i) => [i * length, Math.min(count, (i + 1) * length)]);
+/** Cuts 0, …, count − 1 into consecutive ranges [from, to) of `length` numbers. The last may be shorter. */
+export function ranges(count: number, length: number): [from: number, to: number][] {
+  return Array.from({ length: Math.ceil(count / length) }, (_, i) => {
+    const from = i * length;
+    const to = Math.min(count, (i + 1) * length);
+    return [from, to];
+  });
 }
 
 /** Told of long steps: `done` out of `total` units of the named step. */

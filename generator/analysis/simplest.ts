@@ -1,3 +1,4 @@
+// Fractions with small denominators.
 import { floor, ONE, type Rational, rational, ZERO } from '../../verifier/numbers/rational.ts';
 
 /** The fraction of least denominator in [lo, hi], by continued fractions. */
@@ -6,8 +7,13 @@ export function simplestBetween(lo: Rational, hi: Rational): Rational {
   if (lo.compare(ZERO) <= 0) return ZERO;
   const whole = rational(floor(lo));
   if (whole.compare(lo) === 0) return lo;
-  if (whole.add(ONE).compare(hi) <= 0) return whole.add(ONE);
-  return whole.add(ONE.div(simplestBetween(ONE.div(hi.sub(whole)), ONE.div(lo.sub(whole)))));
+  const nextWhole = whole.add(ONE);
+  if (nextWhole.compare(hi) <= 0) return nextWhole;
+  // Both ends have the same whole part. Taking reciprocals of the rest swaps their order.
+  const reciprocalLo = ONE.div(hi.sub(whole));
+  const reciprocalHi = ONE.div(lo.sub(whole));
+  const reciprocal = simplestBetween(reciprocalLo, reciprocalHi);
+  return whole.add(ONE.div(reciprocal));
 }
 
 /** A simple fraction near the middle. Equalities and kinks tend to sit at such points, and they are short to write. */

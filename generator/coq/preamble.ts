@@ -1,5 +1,6 @@
 // The definitions and tactics that every exported file starts with.
 
+/** In every file. */
 export const PREAMBLE = `From Coq Require Import Reals Lra.
 From Interval Require Import Tactic.
 Open Scope R_scope.
@@ -32,6 +33,7 @@ Ltac kinks := repeat match goal with
   end.
 `;
 
+/** In a file whose formulas use ₂F₁. */
 export const HYPERGEOMETRIC = `(* F stands for 2F1(1/2, 1/2; 5/2; z), which Coq's libraries lack. Each theorem below is proved for every function F
    with these two properties, which are thus taken as its definition: the closed form, and, near 0 where that is 0/0,
    the first two terms of the series with a bound on the rest. They are premises of the theorems, not axioms. *)

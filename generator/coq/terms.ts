@@ -1,60 +1,99 @@
 // Formulas and ranges as terms over Coq's reals.
-import type { Range } from '../../verifier/analysis/box.ts';
-import { type Expression, memoised } from '../../verifier/analysis/expression.ts';
+import type { Range, Side } from '../../verifier/analysis/box.ts';
+import { type Expression, memoised, type Operator } from '../../verifier/analysis/expression.ts';
 import { exactText, type Rational } from '../../verifier/numbers/rational.ts';
-import { withinCap } from '../../verifier/refusal.ts';
+import { Refusal, withinCap } from '../../verifier/refusal.ts';
 
 const MAX_TERM_LENGTH = 200_000;
-const INFIX: Record<string, string> = { add: '+', sub: '-', mul: '*', div: '/' };
-const PREFIX: Record<string, string> = {
-  neg: '-',
-  abs: 'Rabs',
-  log: 'ln',
-  asin: 'arcsin',
-  acos: 'arccos',
-  hyp: 'F',
-  min: 'Rmin',
-  max: 'Rmax',
-  realPower: 'Rpower',
-};
 
 /** A user's name may be no identifier of Coq's, or a keyword. */
 export const variableName = (index: number): string => `x${index + 1}`;
 
+/** A rational as an integer or a quotient of integers. */
 export function numberTerm(value: Rational): string {
-  const [whole, places] = exactText(value).split('.');
-  const text =
-    places === undefined ? whole.replace('/', ' / ') : `${BigInt(whole + places)} / 1${'0'.repeat(places.length)}`;
-  return /^\d+$/.test(text) ? text : `(${text})`;
+  const text = exactText(value);
+  if (/^\d+$/.test(text)) return text;
+  const [whole, places] = text.split('.');
+  if (places === undefined) return `(${text.replace('/', ' / ')})`;
+  const numerator = BigInt(whole + places);
+  const denominator = 10n ** BigInt(places.length);
+  return `(${numerator} / ${denominator})`;
 }
 
+/** Writes a formula, given the terms of its operands. */
+type Writer = (operands: readonly string[], f: Expression) => string;
+
+function infix(sign: string): Writer {
+  return ([a, b]) => `(${a} ${sign} ${b})`;
+}
+
+function prefix(name: string): Writer {
+  return (operands) => `(${name} ${operands.join(' ')})`;
+}
+
+/** For the operators that arise only in derivatives. A step about a derivative is not exported. */
+const noTerm: Writer = () => {
+  throw new Refusal('undecided', 'a derivative cannot be written for Coq');
+};
+
+const WRITERS: Record<Operator, Writer> = {
+  constant: (_, { value }) => numberTerm(value),
+  variable: (_, { value }) => variableName(Number(value.n)),
+  pi: () => 'PI',
+  neg: prefix('-'),
+  add: infix('+'),
+  sub: infix('-'),
+  mul: infix('*'),
+  div: infix('/'),
+  power: ([base], { value }) => `(${base} ^ ${value.n})`,
+  realPower: prefix('Rpower'),
+  sqrt: prefix('sqrt'),
+  exp: prefix('exp'),
+  log: prefix('ln'),
+  sin: prefix('sin'),
+  cos: prefix('cos'),
+  asin: prefix('arcsin'),
+  acos: prefix('arccos'),
+  atan: prefix('atan'),
+  hyp: prefix('F'),
+  abs: prefix('Rabs'),
+  min: prefix('Rmin'),
+  max: prefix('Rmax'),
+  hypSlope: noTerm,
+  hull: noTerm,
+  unknown: noTerm,
+};
+
+/** A formula written out in full, with no sharing. */
 export function term(root: Expression): string {
-  return memoised<string>(({ operator, operands, value }, again) => {
-    if (operator === 'constant') return numberTerm(value);
-    if (operator === 'variable') return variableName(Number(value.n));
-    if (operator === 'pi') return 'PI';
-    const parts = operands.map((operand) => again(operand));
-    withinCap(parts.join().length <= MAX_TERM_LENGTH, 'the formula is too long to write out');
-    if (operator === 'power') return `(${parts[0]} ^ ${value.n})`;
-    return INFIX[operator]
-      ? `(${parts.join(` ${INFIX[operator]} `)})`
-      : `(${PREFIX[operator] ?? operator} ${parts.join(' ')})`;
-  })(root);
+  const write = memoised<string>((f, again) => {
+    const operands = f.operands.map((operand) => again(operand));
+    withinCap(operands.join().length <= MAX_TERM_LENGTH, 'the formula is too long to write out');
+    return WRITERS[f.operator](operands, f);
+  });
+  return write(root);
 }
 
-export function rangeTerm(index: number, { open }: Range, [from, to]: readonly string[]): string {
-  return `${from} ${open.lo ? '<' : '<='} ${variableName(index)} ${open.hi ? '<' : '<='} ${to}`;
+/** Such as `0 < x1 <= 1`, from the terms of the two ends. */
+export function rangeTerm(index: number, open: Range['open'], ends: Record<Side, string>): string {
+  const relation = (side: Side): string => (open[side] ? '<' : '<=');
+  return `${ends.lo} ${relation('lo')} ${variableName(index)} ${relation('hi')} ${ends.hi}`;
 }
 
 /** Text for a comment. Coq nests comments and reads strings inside them, so those marks are broken up. */
-export const comment = (text: string): string =>
-  `(* ${text.replace(/\s+/g, ' ').replace(/\(\*/g, '( *').replace(/\*\)/g, '* )').replace(/"/g, "'")} *)`;
+export function comment(text: string): string {
+  const oneLine = text.replace(/\s+/g, ' ');
+  const harmless = oneLine.replaceAll('(*', '( *').replaceAll('*)', '* )').replaceAll('"', "'");
+  return `(* ${harmless} *)`;
+}
 
+/** Each distinct subformula, after its operands. */
 export function subformulas(root: Expression): Expression[] {
   const all: Expression[] = [];
-  memoised<void>((f, again) => {
-    f.operands.forEach((operand) => again(operand));
+  const collect = memoised<void>((f, again) => {
+    for (const operand of f.operands) again(operand);
     all.push(f);
-  })(root);
+  });
+  collect(root);
   return all;
 }

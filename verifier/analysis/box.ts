@@ -4,19 +4,22 @@ import type { Interval } from '../numbers/interval.ts';
 import { type Rational, TWO } from '../numbers/rational.ts';
 import { NotEnclosed } from '../numbers/rounding.ts';
 import { derivative } from './derivative.ts';
-import { type Expression, integer, make, mapOperands, memoised } from './expression.ts';
+import { dependsOn, type Expression, integer, make, mapOperands, memoised } from './expression.ts';
 
+/** The lower or the upper end of a range. */
 export type Side = 'lo' | 'hi';
 
-/** lo < hi, or else a single point with both ends closed. */
+/** The values of one variable: lo < hi, or else a single point with both ends closed. */
 export interface Range {
   readonly lo: Rational;
   readonly hi: Rational;
   readonly open: Readonly<Record<Side, boolean>>;
 }
 
+/** The range of a variable that is fixed. */
 export const pointRange = (value: Rational): Range => ({ lo: value, hi: value, open: { lo: false, hi: false } });
 
+/** Whether a range holds one value only. */
 export const isPoint = ({ lo, hi }: Range): boolean => lo.n === hi.n && lo.d === hi.d && lo.s === hi.s;
 
 /** The result of a step, or undefined if it met a formula that it could not enclose. */
@@ -29,92 +32,135 @@ export function ifEnclosed<T>(step: () => T): T | undefined {
   }
 }
 
-const NEED_POSITIVE = ['sqrt', 'log', 'realPower'];
-const NEED_WITHIN_ONE = ['asin', 'acos', 'hyp', 'hypSlope'];
-
+/** A range for each variable. It remembers the enclosures that it has computed. */
 export class Box {
-  private readonly sharpened = new Map<Expression, Interval>();
-  private readonly related = new Map<string, Box>();
+  readonly #sharpened = new Map<Expression, Interval>();
+  /** Its faces, interiors and centre, which have their own enclosures to remember. */
+  readonly #relatives = new Map<string, Box>();
+  /** Exact values are slow to carry, and of no use at the centre of a box. */
+  readonly #keepsPointsExact: boolean;
 
   constructor(
     readonly arithmetic: Functions,
     readonly ranges: readonly Range[],
-    /** Exact values are slow to carry, and of no use at the centre of a box. */
-    private readonly exactPoints = true,
-  ) {}
+    keepsPointsExact = true,
+  ) {
+    this.#keepsPointsExact = keepsPointsExact;
+  }
 
+  /** The box with another range for one variable. */
   with(index: number, range: Range): Box {
     return new Box(this.arithmetic, this.ranges.with(index, range));
   }
 
-  private relative(key: string, create: () => Box): Box {
-    if (!this.related.has(key)) this.related.set(key, create());
-    return this.related.get(key)!;
+  #relative(key: string, create: () => Box): Box {
+    if (!this.#relatives.has(key)) this.#relatives.set(key, create());
+    return this.#relatives.get(key)!;
   }
 
   /** One variable fixed at an end. If that end is open, the face lies outside this box. */
   face(index: number, side: Side): Box {
-    return this.relative(`${side} ${index}`, () => this.with(index, pointRange(this.ranges[index][side])));
+    return this.#relative(`${side} ${index}`, () => this.with(index, pointRange(this.ranges[index][side])));
   }
 
   /** Both ends of one variable left out. A slope is needed only there, and may be unbounded towards them. */
   interior(index: number): Box {
     const range = this.ranges[index];
     if (range.open.lo && range.open.hi) return this;
-    return this.relative(`open ${index}`, () => this.with(index, { ...range, open: { lo: true, hi: true } }));
+    return this.#relative(`open ${index}`, () => this.with(index, { ...range, open: { lo: true, hi: true } }));
   }
 
+  /** Every variable fixed at the middle of its range. */
   centre(): Box {
-    const middles = (): Range[] => this.ranges.map(({ lo, hi }) => pointRange(lo.add(hi).div(TWO)));
-    return this.relative('centre', () => new Box(this.arithmetic, middles(), false));
+    return this.#relative('centre', () => {
+      const middles = this.ranges.map(({ lo, hi }) => pointRange(lo.add(hi).div(TWO)));
+      return new Box(this.arithmetic, middles, false);
+    });
   }
 
   /** The variables that occur in f and are not fixed. */
   freeVariables(f: Expression): number[] {
-    return [...this.ranges.keys()].filter((index) => (f.variables >> index) & 1 && !isPoint(this.ranges[index]));
+    return [...this.ranges.keys()].filter((index) => dependsOn(f, index) && !isPoint(this.ranges[index]));
   }
 
   /** Contains every value of f on the box. It returns only if f is defined on all of it. */
-  readonly enclose = memoised<Interval>((f) => this.evaluate(f));
+  readonly enclose = memoised<Interval>((f) => this.#evaluate(f));
 
-  private variableValue(range: Range): Interval {
-    const [lo, hi] = [this.arithmetic.exactly(range.lo), this.arithmetic.exactly(range.hi)];
-    if (this.exactPoints && isPoint(range)) return lo;
+  #variableValue(range: Range): Interval {
+    const lower = this.arithmetic.exactly(range.lo);
+    const upper = this.arithmetic.exactly(range.hi);
+    if (this.#keepsPointsExact && isPoint(range)) return lower;
     const nonzero = (range.open.lo && range.lo.n === 0n) || (range.open.hi && range.hi.n === 0n);
-    return { lo: lo.lo, hi: hi.hi, nonzero };
+    return { lo: lower.lo, hi: upper.hi, nonzero };
   }
 
-  private evaluate({ operator, operands, value }: Expression): Interval {
+  /** The enclosure of each operator. An operand that may lie outside the operator's domain is sharpened first. */
+  #evaluate({ operator, operands, value }: Expression): Interval {
     const { arithmetic } = this;
     arithmetic.spend(1);
     const [a, b] = operands.map(this.enclose);
-    if (operator === 'constant') return arithmetic.exactly(value);
-    if (operator === 'variable') return this.variableValue(this.ranges[Number(value.n)]);
-    if (operator === 'unknown') throw new NotEnclosed('a derivative is not available');
-    if (operator === 'power') return arithmetic.power(a, Number(value.n));
-    // An operand that may lie outside the operation's domain gets a second look.
-    if (operator === 'div' && !arithmetic.isNonzero(b)) return arithmetic.div(a, this.sharpen(operands[1]));
-    const isDoubtful = NEED_POSITIVE.includes(operator)
-      ? !arithmetic.isPositive(a)
-      : NEED_WITHIN_ONE.includes(operator) && !arithmetic.isWithinOne(a);
-    return arithmetic[operator](isDoubtful ? this.sharpen(operands[0]) : a, b);
+    switch (operator) {
+      case 'constant':
+        return arithmetic.exactly(value);
+      case 'variable':
+        return this.#variableValue(this.ranges[Number(value.n)]);
+      case 'pi':
+        return arithmetic.pi();
+      case 'unknown':
+        throw new NotEnclosed('a derivative is not available');
+      case 'power':
+        return arithmetic.power(a, Number(value.n));
+      case 'neg':
+      case 'abs':
+      case 'exp':
+      case 'sin':
+      case 'cos':
+      case 'atan':
+        return arithmetic[operator](a);
+      case 'add':
+      case 'sub':
+      case 'mul':
+      case 'min':
+      case 'max':
+      case 'hull':
+        return arithmetic[operator](a, b);
+      case 'div':
+        return arithmetic.div(a, arithmetic.isNonzero(b) ? b : this.sharpen(operands[1]));
+      case 'sqrt':
+      case 'log':
+        return arithmetic[operator](arithmetic.isPositive(a) ? a : this.sharpen(operands[0]));
+      case 'realPower':
+        return arithmetic.realPower(arithmetic.isPositive(a) ? a : this.sharpen(operands[0]), b);
+      case 'asin':
+      case 'acos':
+      case 'hyp':
+      case 'hypSlope':
+        return arithmetic[operator](arithmetic.isWithinOne(a) ? a : this.sharpen(operands[0]));
+    }
   }
 
   /** A formula equal to f on the box, without the min, max and abs whose side is settled there. f must be defined. */
   readonly withoutKinks = memoised<Expression>((f, again) => {
-    const [a, b] = f.operands;
     // The root of a formula that is zero throughout has no derivative by the chain rule.
     if (f.operator === 'sqrt' && this.arithmetic.isZero(this.enclose(f))) return integer(0);
-    if (f.operator === 'abs' || f.operator === 'min' || f.operator === 'max') {
-      const other = b ?? make('neg', [a]);
-      const difference = make('sub', f.operator === 'min' ? [other, a] : [a, other]);
-      const settled = (lead: Interval): Expression | undefined =>
-        this.arithmetic.isNonnegative(lead) ? a : this.arithmetic.isNonpositive(lead) ? other : undefined;
-      const side = settled(this.enclose(difference)) ?? settled(this.sharpen(difference));
-      if (side) return again(side);
-    }
-    return mapOperands(f, again);
+    const isKink = f.operator === 'abs' || f.operator === 'min' || f.operator === 'max';
+    const settled = isKink ? this.#settledChoice(f) : undefined;
+    return settled ? again(settled) : mapOperands(f, again);
   });
+
+  /** The operand that a min or max equals on the whole box, if that can be shown. |a| counts as max(a, −a). */
+  #settledChoice(kink: Expression): Expression | undefined {
+    const first = kink.operands[0];
+    const second = kink.operator === 'abs' ? make('neg', [first]) : kink.operands[1];
+    // The first is chosen where its lead is ≥ 0, and the second where it is ≤ 0.
+    const lead = kink.operator === 'min' ? make('sub', [second, first]) : make('sub', [first, second]);
+    const choose = (enclosure: Interval): Expression | undefined => {
+      if (this.arithmetic.isNonnegative(enclosure)) return first;
+      if (this.arithmetic.isNonpositive(enclosure)) return second;
+      return undefined;
+    };
+    return choose(this.enclose(lead)) ?? choose(this.sharpen(lead));
+  }
 
   /** Contains the slope of f in one variable. */
   slope(f: Expression, index: number): Interval {
@@ -126,28 +172,52 @@ export class Box {
    * be exact. This shows that x − 0.1 ≥ 0 on [0.1, 1], which rounding alone cannot.
    */
   sharpen(f: Expression): Interval {
-    if (this.sharpened.has(f)) return this.sharpened.get(f)!;
+    const known = this.#sharpened.get(f);
+    if (known) return known;
     const { arithmetic } = this;
-    this.sharpened.set(f, this.enclose(f)); // The slope of f may ask for f again.
-    const [a, b] = f.operands;
-    if (f.operator === 'mul') this.sharpened.set(f, arithmetic.mul(this.sharpen(a), this.sharpen(b)));
-    let { lo, hi, nonzero } = this.sharpened.get(f)!;
+
+    // Each enclosure is stored at once, since the slope of f may ask for f again.
+    let enclosure = this.enclose(f);
+    this.#sharpened.set(f, enclosure);
+    if (f.operator === 'mul') {
+      const [a, b] = f.operands;
+      enclosure = arithmetic.mul(this.sharpen(a), this.sharpen(b));
+      this.#sharpened.set(f, enclosure);
+    }
     for (const index of this.freeVariables(f)) {
       const slope = ifEnclosed(() => this.slope(f, index));
-      if (!slope || !(arithmetic.isNonnegative(slope) || arithmetic.isNonpositive(slope))) continue;
-      const sides: Side[] = arithmetic.isNonnegative(slope) ? ['lo', 'hi'] : ['hi', 'lo'];
-      // By continuity, a face bounds f even if it lies at an open end.
-      const [least, greatest] = sides.map((side) => ifEnclosed(() => this.face(index, side).sharpen(f)));
-      // A strict slope keeps f away from its value at an open end.
-      const isAway = (side: Side): boolean => this.ranges[index].open[side] && arithmetic.isNonzero(slope);
-      if (least) lo = arithmetic.greatest(lo, least.lo);
-      if (greatest) hi = arithmetic.least(hi, greatest.hi);
-      if (least && arithmetic.isNonnegative(least)) nonzero ||= isAway(sides[0]) || arithmetic.isNonzero(least);
-      if (greatest && arithmetic.isNonpositive(greatest))
-        nonzero ||= isAway(sides[1]) || arithmetic.isNonzero(greatest);
-      this.sharpened.set(f, { lo, hi, nonzero });
-      break;
+      if (slope && (arithmetic.isNonnegative(slope) || arithmetic.isNonpositive(slope))) {
+        enclosure = this.#narrowByFaces(f, enclosure, index, slope);
+        this.#sharpened.set(f, enclosure);
+        break;
+      }
     }
-    return this.sharpened.get(f)!;
+    return enclosure;
+  }
+
+  /** For a slope of one sign: f is least on one face of that variable, and greatest on the other. */
+  #narrowByFaces(f: Expression, enclosure: Interval, index: number, slope: Interval): Interval {
+    const { arithmetic } = this;
+    const rises = arithmetic.isNonnegative(slope);
+    const leastSide = rises ? 'lo' : 'hi';
+    const greatestSide = rises ? 'hi' : 'lo';
+    // By continuity, a face bounds f even if it lies at an open end.
+    const least = ifEnclosed(() => this.face(index, leastSide).sharpen(f));
+    const greatest = ifEnclosed(() => this.face(index, greatestSide).sharpen(f));
+    // A strict slope keeps f away from its value at an open end.
+    const staysAwayFrom = (side: Side): boolean => this.ranges[index].open[side] && arithmetic.isNonzero(slope);
+
+    let { lo, hi, nonzero } = enclosure;
+    if (least) {
+      lo = arithmetic.greatest(lo, least.lo);
+      // f ≥ least > 0, or f > least ≥ 0.
+      if (arithmetic.isNonnegative(least)) nonzero ||= staysAwayFrom(leastSide) || arithmetic.isNonzero(least);
+    }
+    if (greatest) {
+      hi = arithmetic.least(hi, greatest.hi);
+      // f ≤ greatest < 0, or f < greatest ≤ 0.
+      if (arithmetic.isNonpositive(greatest)) nonzero ||= staysAwayFrom(greatestSide) || arithmetic.isNonzero(greatest);
+    }
+    return { lo, hi, nonzero };
   }
 }

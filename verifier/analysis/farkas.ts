@@ -1,3 +1,4 @@
+// Farkas' lemma as steps of an argument.
 import type { Step } from './argument.ts';
 
 /** The half-plane a·z ≤ b or a·z ≥ b. All its numbers are rational, so each step below is decided exactly. */
@@ -14,12 +15,14 @@ export interface HalfPlane {
 export function farkasSteps(name: string, planes: readonly HalfPlane[], y: readonly string[]): Step[] {
   const combined = (entry: (plane: HalfPlane) => string): string =>
     planes.map((plane, i) => `(${y[i]})*(${entry(plane)})`).join(' + ');
-  return [
-    ...planes.map(({ relation }, i) => ({ name: `${name}: sign of y${i + 1}`, claim: `0 ${relation} ${y[i]}` })),
-    ...planes[0].a.map((_, j) => ({
-      name: `${name}: column of z${j + 1}`,
-      claim: `${combined(({ a }) => a[j])} >= 0`,
-    })),
-    { name: `${name}: right side`, claim: `${combined(({ b }) => b)} < 0`, shows: combined(({ b }) => b) },
-  ];
+  const signs = planes.map(({ relation }, i) => ({
+    name: `${name}: sign of y${i + 1}`,
+    claim: `0 ${relation} ${y[i]}`,
+  }));
+  const columns = planes[0].a.map((_, j) => {
+    const column = combined(({ a }) => a[j]);
+    return { name: `${name}: column of z${j + 1}`, claim: `${column} >= 0` };
+  });
+  const rightSide = combined(({ b }) => b);
+  return [...signs, ...columns, { name: `${name}: right side`, claim: `${rightSide} < 0`, shows: rightSide }];
 }

@@ -2,14 +2,16 @@
 import { quote, readFields, readList, readText } from '../reading/json.ts';
 import { limitInput, LIMITS } from '../reading/limits.ts';
 import { Functions } from '../numbers/functions.ts';
-import type { Interval } from '../numbers/interval.ts';
-import { Box, ifEnclosed, type Range } from './box.ts';
+import { Box } from './box.ts';
+import { type Definition, parseBody, parseHead, takeNewName } from './definitions.ts';
+import { parseRange, type WrittenEnds } from './domain.ts';
 import { type Expression, make, variable } from './expression.ts';
 import { type Context, Parser } from './parser.ts';
 import type { Problem } from './proof.ts';
-import { builtInScope, defined, isReserved, parameterIndex, type Scope } from './scope.ts';
+import { builtInScope, type Scope } from './scope.ts';
 import { Tokens } from './tokens.ts';
 
+/** A statement as text. */
 export interface Inequality {
   /** Such as `sin(x) <= x`. */
   readonly claim: string;
@@ -19,116 +21,117 @@ export interface Inequality {
   readonly let: readonly string[];
 }
 
+/** The problem of a statement, with its two sides and its domain as written. */
 export interface ParsedInequality extends Problem {
   /** f is larger − smaller. */
   readonly larger: Expression;
   readonly smaller: Expression;
   /** The ends of each range as written. `box` encloses them, and so is slightly wider where one is irrational. */
-  readonly ends: readonly (readonly [Expression, Expression])[];
+  readonly ends: readonly WrittenEnds[];
 }
 
-function limitSize({ claim, for: ranges, let: definitions }: Inequality): void {
+/** The lines of a statement, each read as far as the names that it brings in. */
+interface Outline {
+  readonly variables: readonly string[];
+  /** The variables and the names of the definitions. */
+  readonly declared: readonly string[];
+  readonly rangeLines: readonly Tokens[];
+  readonly definitions: readonly Definition[];
+  readonly claimLine: Tokens;
+}
+
+function checkLimits({ claim, for: ranges, let: definitions }: Inequality): void {
   limitInput('variables', ranges.length, 'there can be at most # variables');
   for (const range of ranges) limitInput('formulaLength', range.length, 'a range is longer than # characters');
-  const length = definitions.reduce((sum, line) => sum + (line.length || 1), claim.length);
+  let length = claim.length;
+  // An empty line counts too, so that the number of lines is limited.
+  for (const line of definitions) length += Math.max(line.length, 1);
   limitInput('formulaLength', length, 'the claim and its definitions are longer than # characters');
 }
 
+/** Reads the statement of a certificate as text. It is not parsed yet. */
 export function readInequality(value: unknown): Inequality {
   const fields = readFields(value, 'the statement', ['claim', 'for', 'let']);
   const lines = (key: string): string[] =>
     readList(fields[key], quote(key)).map((line) => readText(line, `each of ${quote(key)}`));
   const inequality = { claim: readText(fields.claim, 'the claim'), for: lines('for'), let: lines('let') };
-  limitSize(inequality); // It will be printed, even if it is refused.
+  checkLimits(inequality); // It will be printed, even if it is refused.
   return inequality;
 }
 
+/** The whole statement on one line. */
 export function describeInequality({ claim, for: ranges, let: definitions }: Inequality): string {
-  const clause = (word: string, list: readonly string[]): string => (list.length ? ` ${word} ${list.join('; ')}` : '');
-  return (claim + clause('for', ranges) + clause('where', definitions)).replace(/\s+/g, ' ').trim();
+  let text = claim;
+  if (ranges.length > 0) text += ` for ${ranges.join('; ')}`;
+  if (definitions.length > 0) text += ` where ${definitions.join('; ')}`;
+  return text.replace(/\s+/g, ' ').trim();
 }
 
-function takeNewName(tokens: Tokens, taken: string[]): string {
-  const name = tokens.take('name');
-  if (isReserved(name.text) || taken.includes(name.text))
-    tokens.fail(`the name ${quote(name.text)} is already in use`, name);
-  taken.push(name.text);
-  return name.text;
-}
-
-/** `tokens` stands at the start of the body. */
-type Definition = { name: string; parameters: string[]; tokens: Tokens };
-
-function readHead(tokens: Tokens, taken: string[]): Definition {
-  const name = takeNewName(tokens, taken);
-  const parameters: string[] = [];
-  if (tokens.accept('(')) {
-    do takeNewName(tokens, parameters);
-    while (parameters.length < LIMITS.arguments && tokens.accept(','));
-    tokens.expect(')');
+function parseOutline(inequality: Inequality): Outline {
+  const rangeLines = inequality.for.map((line) => new Tokens(line));
+  const variables: string[] = [];
+  for (const tokens of rangeLines) {
+    const name = takeNewName(tokens, variables);
+    variables.push(name);
   }
-  tokens.expect('=');
-  return { name, parameters, tokens };
+  const declared = [...variables];
+  const definitions: Definition[] = [];
+  for (const line of inequality.let) {
+    const definition = parseHead(new Tokens(line), declared);
+    declared.push(definition.name);
+    definitions.push(definition);
+  }
+  return { variables, declared, rangeLines, definitions, claimLine: new Tokens(inequality.claim) };
 }
 
-function define({ name, parameters, tokens }: Definition, scope: Scope, variables: string[], context: Context): void {
-  const inner = new Map(scope);
-  parameters.forEach((parameter, i) => inner.set(parameter, variable(parameterIndex(i))));
-  const body = new Parser(tokens, inner, context).sum();
-  const uses = (index: number): boolean => ((body.variables >> index) & 1) === 1;
-  parameters.forEach((parameter, i) => {
-    // An unused argument would vanish from the formula even where it is undefined.
-    if (!uses(parameterIndex(i))) tokens.fail(`${name} does not use its parameter ${parameter}`);
-    if (variables.some((other, index) => other === parameter && uses(index)))
-      tokens.fail(`in ${name}, ${parameter} would be both the parameter and the variable`);
-  });
-  tokens.take('end');
-  scope.set(name, parameters.length > 0 ? defined(body, parameters.length) : body);
+function contextOf({ declared, rangeLines, definitions, claimLine }: Outline, allowsDerivatives: boolean): Context {
+  const allLines = [claimLine, ...rangeLines, ...definitions.map(({ tokens }) => tokens)];
+  return {
+    operationsLeft: LIMITS.formulaOperations,
+    ownNames: [...declared, ...definitions.flatMap(({ parameters }) => parameters)],
+    formulaNames: definitions.filter(({ parameters }) => parameters.length === 0).map(({ name }) => name),
+    mentionsE: allLines.some((tokens) => tokens.has('e')),
+    allowsDerivatives,
+  };
 }
 
-const constantValue = (f: Expression, arithmetic: Functions): Interval | undefined =>
-  f.variables === 0 ? ifEnclosed(() => new Box(arithmetic, []).enclose(f)) : undefined;
-
-function parseRange(tokens: Tokens, parser: Parser, arithmetic: Functions): [Range, [Expression, Expression]] {
-  tokens.expect('in');
-  const [opening, start] = [tokens.expect('[', '('), tokens.last];
-  const [from, , to] = [parser.sum(), tokens.expect(','), parser.sum()];
-  const open = { lo: opening === '(', hi: tokens.expect(']', ')') === ')' };
-  tokens.take('end');
-  const [a, b] = [from, to].map((end) => constantValue(end, arithmetic));
-  if (!a || !b) return tokens.fail('each end must be a defined constant', start);
-  // An empty domain would make any claim true.
-  const width = ifEnclosed(() => arithmetic.sub(b, a)) ?? tokens.fail('the range is too wide', start);
-  if (!(open.lo || open.hi ? arithmetic.isPositive(width) : arithmetic.isNonnegative(width)))
-    tokens.fail('the range may be empty', start);
-  const [{ lo }, { hi }] = [arithmetic.rationalEnds(a), arithmetic.rationalEnds(b)];
-  return lo && hi ? [{ lo, hi, open }, [from, to]] : tokens.fail('each end must be finite', start);
-}
-
-export function parseInequality(inequality: Inequality, digits?: number, allowsDerivatives = false): ParsedInequality {
-  limitSize(inequality);
-  const arithmetic = new Functions(digits);
-
-  const rangeTokens = inequality.for.map((line) => new Tokens(line));
-  const taken: string[] = [];
-  const names = rangeTokens.map((tokens) => takeNewName(tokens, taken));
-  const definitions = inequality.let.map((line) => readHead(new Tokens(line), taken));
-  const ownNames = [...taken, ...definitions.flatMap(({ parameters }) => parameters)];
-  const formulaNames = definitions.filter(({ parameters }) => parameters.length === 0).map(({ name }) => name);
-  const tokens = new Tokens(inequality.claim);
-  const mentionsE = [tokens, ...rangeTokens, ...definitions.map((line) => line.tokens)].some((line) => line.has('e'));
-  const context = { operationsLeft: LIMITS.formulaOperations, ownNames, formulaNames, mentionsE, allowsDerivatives };
+/** The built-in names, the variables, and the definitions, each of which sees those before it. */
+function parseScope({ variables, declared, definitions }: Outline, context: Context): Scope {
+  const scope = builtInScope();
   // A name has one meaning in a statement, so a built-in that a later line redefines is not there for earlier ones.
-  const scope: Scope = new Map([...builtInScope()].filter(([name]) => !taken.includes(name)));
-  names.forEach((name, index) => scope.set(name, variable(index)));
-  for (const definition of definitions) define(definition, scope, names, context);
-  const domain = rangeTokens.map((tokens) => parseRange(tokens, new Parser(tokens, scope, context), arithmetic));
+  for (const name of declared) scope.delete(name);
+  for (const [index, name] of variables.entries()) scope.set(name, variable(index));
+  for (const definition of definitions) {
+    const meaning = parseBody(definition, scope, variables, context);
+    scope.set(definition.name, meaning);
+  }
+  return scope;
+}
 
-  const parser = new Parser(tokens, scope, context);
-  const [left, relation, right] = [parser.sum(), tokens.expect('>=', '>', '<=', '<'), parser.sum()];
+function parseClaim(tokens: Tokens, parser: Parser): Pick<ParsedInequality, 'larger' | 'smaller' | 'strict'> {
+  const left = parser.sum();
+  const relation = tokens.expect('>=', '>', '<=', '<');
+  const right = parser.sum();
   tokens.take('end');
-  const [larger, smaller] = relation.startsWith('>') ? [left, right] : [right, left];
-  const [ranges, ends] = [domain.map(([range]) => range), domain.map(([, written]) => written)];
-  const [f, strict] = [make('sub', [larger, smaller]), relation.length === 1];
-  return { f, box: new Box(arithmetic, ranges), strict, names, larger, smaller, ends };
+  const strict = relation === '>' || relation === '<';
+  if (relation === '>=' || relation === '>') return { larger: left, smaller: right, strict };
+  return { larger: right, smaller: left, strict };
+}
+
+/** Without `digits` the arithmetic is in doubles. `allowsDerivatives` is for the verifier's own claims only. */
+export function parseInequality(inequality: Inequality, digits?: number, allowsDerivatives = false): ParsedInequality {
+  checkLimits(inequality);
+  const arithmetic = new Functions(digits);
+  const outline = parseOutline(inequality);
+  const context = contextOf(outline, allowsDerivatives);
+  const scope = parseScope(outline, context);
+  const parserOf = (tokens: Tokens): Parser => new Parser(tokens, scope, context);
+
+  const domain = outline.rangeLines.map((tokens) => parseRange(tokens, parserOf(tokens), arithmetic));
+  const ranges = domain.map(({ range }) => range);
+  const ends = domain.map(({ ends }) => ends);
+
+  const { larger, smaller, strict } = parseClaim(outline.claimLine, parserOf(outline.claimLine));
+  const f = make('sub', [larger, smaller]);
+  return { f, box: new Box(arithmetic, ranges), strict, names: outline.variables, larger, smaller, ends };
 }

@@ -13,23 +13,33 @@ export function refutingValue(problem: ParsedInequality, values: readonly Ration
   const { arithmetic, ranges } = problem.box;
   const box = new Box(arithmetic, values.map(pointRange));
   const holds = (f: Expression, strict: boolean): boolean => satisfies({ f, box, strict }, box.enclose(f));
+  const isInRange = (index: number): boolean => {
+    const { lo, hi } = problem.ends[index];
+    const { open } = ranges[index];
+    const x = variable(index);
+    return holds(make('sub', [x, lo]), open.lo) && holds(make('sub', [hi, x]), open.hi);
+  };
   return ifEnclosed(() => {
-    const inDomain = problem.ends.every(
-      ([from, to], i) =>
-        holds(make('sub', [variable(i), from]), ranges[i].open.lo) &&
-        holds(make('sub', [to, variable(i)]), ranges[i].open.hi),
-    );
+    const isInDomain = ranges.every((_, index) => isInRange(index));
+    if (!isInDomain) return undefined;
     // The negation of f ≥ 0 is −f > 0, and that of f > 0 is −f ≥ 0.
-    return inDomain && holds(make('neg', [problem.f]), !problem.strict) ? box.enclose(problem.f) : undefined;
+    const isFalse = holds(make('neg', [problem.f]), !problem.strict);
+    return isFalse ? box.enclose(problem.f) : undefined;
   });
 }
 
+/** The verdict "refuted", if the point is shown to be a counterexample. Any other point is refused. */
 export function refute(inequality: Inequality, point: readonly Rational[], digits?: number): Result {
   const problem = parseInequality(inequality, digits);
   const value = refutingValue(problem, point);
   demand(value !== undefined, 'the point is not shown to be a counterexample');
   const counterexample = Object.fromEntries(problem.names.map((name, i) => [name, exactText(point[i])]));
   const place = problem.names.map((name) => `${name} = ${counterexample[name]}`).join(', ');
-  const [statement, reason] = [describeInequality(inequality), `it is false${place && ` at ${place}`}`];
-  return { verdict: 'refuted', statement, reason, counterexample, enclosure: problem.box.arithmetic.describe(value) };
+  return {
+    verdict: 'refuted',
+    statement: describeInequality(inequality),
+    reason: place === '' ? 'it is false' : `it is false at ${place}`,
+    counterexample,
+    enclosure: problem.box.arithmetic.describe(value),
+  };
 }

@@ -5,40 +5,66 @@ import { rational } from './rational.ts';
 import { type End, NotEnclosed } from './rounding.ts';
 import { series } from './series.ts';
 
+/** Refuses an argument that may lie outside a function's domain. */
 function domain(condition: boolean, fault: string): void {
   if (!condition) throw new NotEnclosed(fault);
 }
 
+/** The root of an integer, if it is a perfect square that doubles can find. */
+function exactRoot(square: bigint): bigint | undefined {
+  const roughRoot = Math.sqrt(Math.min(Number(square), 1e300));
+  const root = BigInt(Math.round(roughRoot));
+  return root * root === square ? root : undefined;
+}
+
+/** π, by the number of digits. */
 const knownPi = new Map<number | undefined, Interval>();
 
+/** Interval arithmetic with the functions that a formula may use. */
 export class Functions extends Arithmetic {
-  private rough = (x: Interval): number => this.rounding.approximate(this.abs(x).hi);
-  private twice = (x: Interval): Interval => this.mul(this.integer(2), x);
-  private half = (x: Interval): Interval => this.div(x, this.integer(2));
+  /** About the greatest |t| for t in x. */
+  #rough(x: Interval): number {
+    return this.rounding.approximate(this.abs(x).hi);
+  }
+
+  #twice(x: Interval): Interval {
+    return this.mul(this.integer(2), x);
+  }
+
+  #half(x: Interval): Interval {
+    return this.div(x, this.integer(2));
+  }
 
   /** The image under an increasing f with f(x₀) = y₀. That value is kept exact, and bounds f on either side. */
-  private increasing(x: Interval, x0: Interval, y0: Interval, f: (t: Interval) => Interval): Interval {
+  #increasing(x: Interval, x0: Interval, y0: Interval, f: (t: Interval) => Interval): Interval {
     const at = (end: End): Interval => {
       if (this.less(x0.lo, end)) return this.max(f(point(end)), y0);
-      return this.less(end, x0.lo) ? this.min(f(point(end)), y0) : y0;
+      if (this.less(end, x0.lo)) return this.min(f(point(end)), y0);
+      return y0;
     };
     const low = at(x.lo);
     if (!this.less(x.lo, x.hi)) return low;
-    return { lo: low.lo, hi: at(x.hi).hi, nonzero: this.isZero(x0) && this.isZero(y0) && this.isNonzero(x) };
+    const high = at(x.hi);
+    const nonzero = this.isZero(x0) && this.isZero(y0) && this.isNonzero(x);
+    return { lo: low.lo, hi: high.hi, nonzero };
   }
 
   pi(): Interval {
-    if (!knownPi.has(this.digits)) knownPi.set(this.digits, this.mul(this.integer(4), this.smallAtan(this.integer(1))));
-    return knownPi.get(this.digits)!;
+    const known = knownPi.get(this.digits);
+    if (known) return known;
+    const pi = this.mul(this.integer(4), this.#smallAtan(this.integer(1)));
+    knownPi.set(this.digits, pi);
+    return pi;
   }
 
   sqrt(x: Interval): Interval {
     domain(this.isNonnegative(x), 'the argument of a square root may be negative');
     if (x.exact) {
-      const [n, d] = [x.exact.n, x.exact.d].map((part) => BigInt(Math.round(Math.sqrt(Math.min(Number(part), 1e300)))));
-      if (n * n === x.exact.n && d * d === x.exact.d) return this.exactly(rational(n, d));
+      const n = exactRoot(x.exact.n);
+      const d = exactRoot(x.exact.d);
+      if (n !== undefined && d !== undefined) return this.exactly(rational(n, d));
     }
-    return this.increasing(x, this.zero, this.zero, (t) => {
+    return this.#increasing(x, this.zero, this.zero, (t) => {
       if (!this.isFinite(t.lo)) return t;
       // For any g > 0, √t lies between g and t/g, since their product is t.
       const guess = this.abs(point(this.rounding.roughSquareRoot(t.lo)));
@@ -50,13 +76,17 @@ export class Functions extends Arithmetic {
     // exp(t) = exp(t/2)²
     const at = (t: Interval): Interval => {
       if (!this.isFinite(t.lo)) return this.max(t, this.zero);
+      let reduced = t;
       let halvings = 0;
-      for (; this.rough(t) > 0.4; halvings++) t = this.half(t);
-      let value = series(this, 'exp', t);
-      while (halvings-- > 0) value = this.power(value, 2);
+      while (this.#rough(reduced) > 0.4) {
+        reduced = this.#half(reduced);
+        halvings++;
+      }
+      let value = series(this, 'exp', reduced);
+      for (let i = 0; i < halvings; i++) value = this.power(value, 2);
       return value;
     };
-    return { ...this.increasing(x, this.zero, this.one, at), nonzero: true };
+    return { ...this.#increasing(x, this.zero, this.one, at), nonzero: true };
   }
 
   log(x: Interval): Interval {
@@ -66,9 +96,11 @@ export class Functions extends Arithmetic {
       if (this.isZero(t)) return point(this.whole.lo);
       if (!this.isFinite(t.lo)) return t;
       const r = this.div(this.sub(t, this.one), this.add(t, this.one));
-      return this.twice(this.rough(r) > 0.2 ? at(this.sqrt(t)) : this.mul(r, series(this, 'atanh', this.power(r, 2))));
+      if (this.#rough(r) > 0.2) return this.#twice(at(this.sqrt(t)));
+      const atanh = this.mul(r, series(this, 'atanh', this.power(r, 2)));
+      return this.#twice(atanh);
     };
-    return this.increasing(x, this.one, this.zero, at);
+    return this.#increasing(x, this.one, this.zero, at);
   }
 
   /** For a base > 0, or a base ≥ 0 and an exponent > 0. */
@@ -76,62 +108,83 @@ export class Functions extends Arithmetic {
     const allowed = this.isNonnegative(base) && (this.isNonzero(base) || this.isPositive(exponent));
     domain(allowed, 'the base of a fractional power may not be positive');
     if (this.isZero(base)) return this.zero;
-    const overPositiveBase = this.exp(this.mul(exponent, this.log({ ...base, nonzero: true })));
+    const logarithm = this.log({ ...base, nonzero: true });
+    const overPositiveBase = this.exp(this.mul(exponent, logarithm));
     return this.isNonzero(base) ? overPositiveBase : this.hull(overPositiveBase, this.zero);
   }
 
   /** atan t = 2·atan(t/(1 + √(1+t²))) */
-  private smallAtan(t: Interval): Interval {
+  #smallAtan(t: Interval): Interval {
     const square = this.power(t, 2);
-    if (this.rough(t) < 0.3) return this.mul(t, series(this, 'atanh', this.neg(square)));
-    return this.twice(this.smallAtan(this.div(t, this.add(this.one, this.sqrt(this.add(this.one, square))))));
+    if (this.#rough(t) < 0.3) return this.mul(t, series(this, 'atanh', this.neg(square)));
+    const secant = this.sqrt(this.add(this.one, square));
+    const halfTangent = this.div(t, this.add(this.one, secant));
+    return this.#twice(this.#smallAtan(halfTangent));
   }
 
   atan(x: Interval): Interval {
-    return this.increasing(x, this.zero, this.zero, (t) => {
-      if (this.rough(t) < 2) return this.smallAtan(t);
+    return this.#increasing(x, this.zero, this.zero, (t) => {
+      if (this.#rough(t) < 2) return this.#smallAtan(t);
       // atan t = ±π/2 − atan(1/t)
-      const limit = this.half(this.isNonnegative(t) ? this.pi() : this.neg(this.pi()));
-      return this.isFinite(t.lo) ? this.sub(limit, this.smallAtan(this.div(this.one, t))) : limit;
+      const rightAngle = this.#half(this.isNonnegative(t) ? this.pi() : this.neg(this.pi()));
+      if (!this.isFinite(t.lo)) return rightAngle;
+      return this.sub(rightAngle, this.#smallAtan(this.div(this.one, t)));
     });
   }
 
   /** The angle with this sine and this cosine ≥ 0, whose half has the tangent sine/(1 + cosine). */
-  private angle(sine: Interval, cosine: Interval): Interval {
-    return this.twice(this.smallAtan(this.div(sine, this.add(this.one, cosine))));
+  #angle(sine: Interval, cosine: Interval): Interval {
+    const halfTangent = this.div(sine, this.add(this.one, cosine));
+    return this.#twice(this.#smallAtan(halfTangent));
   }
 
   /** √(1 − t²) */
-  private otherLeg = (t: Interval): Interval => this.sqrt(this.mul(this.sub(this.one, t), this.add(this.one, t)));
+  #otherLeg(t: Interval): Interval {
+    return this.sqrt(this.mul(this.sub(this.one, t), this.add(this.one, t)));
+  }
 
   asin(x: Interval): Interval {
     domain(this.isWithinOne(x), 'the argument of asin may lie outside [-1, 1]');
-    return this.increasing(x, this.zero, this.zero, (t) => this.angle(t, this.otherLeg(t)));
+    return this.#increasing(x, this.zero, this.zero, (t) => this.#angle(t, this.#otherLeg(t)));
   }
 
   acos(x: Interval): Interval {
     domain(this.isWithinOne(x), 'the argument of acos may lie outside [-1, 1]');
-    // acos t = π − acos(−t)
-    const at = (t: Interval): Interval =>
-      this.isNonnegative(t) ? this.angle(this.otherLeg(t), t) : this.sub(this.pi(), at(this.neg(t)));
-    return this.neg(this.increasing(x, this.one, this.zero, (t) => this.neg(at(t))));
+    const at = (t: Interval): Interval => {
+      if (this.isNonnegative(t)) return this.#angle(this.#otherLeg(t), t);
+      // acos t = π − acos(−t)
+      return this.sub(this.pi(), at(this.neg(t)));
+    };
+    // acos decreases, so −acos increases.
+    const negated = this.#increasing(x, this.one, this.zero, (t) => this.neg(at(t)));
+    return this.neg(negated);
+  }
+
+  /** sin(r + kπ) = (−1)^k·sin r */
+  #sinAt(end: End): Interval {
+    const k = Math.round(this.rounding.approximate(end) / Math.PI);
+    const r = this.sub(point(end), this.mul(this.integer(k), this.pi()));
+    const z = this.div(this.power(r, 2), this.integer(-6));
+    const sine = this.mul(r, series(this, 'sinc', z));
+    return k % 2 === 0 ? sine : this.neg(sine);
   }
 
   sin(x: Interval): Interval {
     const range = { lo: this.rounding.end(-1), hi: this.one.hi };
-    if (!(this.rough(x) < 1e12) || this.rough(this.sub(x, x)) > 7) return range;
-    // sin(r + kπ) = (−1)^k·sin r
-    const at = (end: End): Interval => {
-      const k = Math.round(this.rounding.approximate(end) / Math.PI);
-      const r = this.sub(point(end), this.mul(this.integer(k), this.pi()));
-      const sine = this.mul(r, series(this, 'sinc', this.div(this.power(r, 2), this.integer(-6))));
-      return k % 2 === 0 ? sine : this.neg(sine);
-    };
-    let image = this.less(x.lo, x.hi) ? this.hull(at(x.lo), at(x.hi)) : at(x.lo);
+    const isNear = this.#rough(x) < 1e12;
+    if (!isNear) return range;
+    const roughWidth = this.#rough(this.sub(x, x));
+    if (roughWidth > 7) return range;
+
+    let image = this.#sinAt(x.lo);
+    if (this.less(x.lo, x.hi)) image = this.hull(image, this.#sinAt(x.hi));
     // Between the ends, the only extremes are (−1)^k at x/π − 1/2 = k.
     const turns = this.sub(this.div(x, this.pi()), this.fraction(1, 2));
-    for (let k = Math.floor(this.rounding.approximate(turns.lo)) - 1; !this.less(turns.hi, this.rounding.end(k)); k++) {
-      if (!this.less(this.rounding.end(k), turns.lo)) image = this.hull(image, this.integer(k % 2 === 0 ? 1 : -1));
+    const first = Math.floor(this.rounding.approximate(turns.lo)) - 1;
+    for (let k = first; !this.less(turns.hi, this.rounding.end(k)); k++) {
+      if (this.less(this.rounding.end(k), turns.lo)) continue;
+      const extreme = this.integer(k % 2 === 0 ? 1 : -1);
+      image = this.hull(image, extreme);
     }
     // Zero is the only root in [−1, 1].
     const nonzero = this.isNonzero(x) && this.isWithinOne(x);
@@ -140,31 +193,44 @@ export class Functions extends Arithmetic {
 
   /** cos x = 1 − 2·sin²(x/2) */
   cos(x: Interval): Interval {
-    const { lo, hi, exact } = this.sub(this.one, this.twice(this.power(this.sin(this.half(x)), 2)));
+    const halfSine = this.sin(this.#half(x));
+    const { lo, hi, exact } = this.sub(this.one, this.#twice(this.power(halfSine, 2)));
     return { lo: this.greatest(lo, this.rounding.end(-1)), hi: this.least(hi, this.one.hi), exact };
   }
 
   /** With t = √z: F(z) = 3·((2z−1)·asin t + t·√(1−z))/(4t³), and F + 2z·F′ = 3·(asin t − t·√(1−z))/(2t³). */
-  private hypClosedForms(z: Interval): { hyp: Interval; hypSlope: Interval } {
+  #hypClosedForms(z: Interval): { hyp: Interval; hypSlope: Interval } {
     const t = this.min(this.sqrt(z), this.one);
     const cosine = this.sqrt(this.sub(this.one, z));
     // The cosine comes from z itself, since t has lost half its digits near 1.
-    const [asin, product, cube] = [this.angle(t, cosine), this.mul(t, cosine), this.mul(t, z)];
-    const numerator = this.add(this.mul(this.sub(this.twice(z), this.one), asin), product);
+    const asin = this.#angle(t, cosine);
+    const product = this.mul(t, cosine);
+    const cube = this.mul(t, z);
+    const factor = this.sub(this.#twice(z), this.one);
+    const numerator = this.add(this.mul(factor, asin), product);
     const value = this.mul(this.fraction(3, 4), this.div(numerator, cube));
     const sum = this.mul(this.fraction(3, 2), this.div(this.sub(asin, product), cube));
-    return { hyp: value, hypSlope: this.mul(this.integer(10), this.div(this.sub(sum, value), this.twice(z))) };
+    const slope = this.div(this.sub(sum, value), this.#twice(z));
+    return { hyp: value, hypSlope: this.mul(this.integer(10), slope) };
   }
 
   /** The coefficients of F are positive, so F and F′ increase on [0, 1]. */
-  private hypergeometric(name: 'hyp' | 'hypSlope', z: Interval): Interval {
+  #hypergeometric(name: 'hyp' | 'hypSlope', z: Interval): Interval {
     domain(this.isNonnegative(z) && this.isWithinOne(z), 'the last argument of hyp2f1 may lie outside [0, 1]');
-    const at = (t: Interval): Interval => (this.rough(t) < 0.3 ? series(this, name, t) : this.hypClosedForms(t)[name]);
-    return this.increasing(z, this.zero, this.one, at);
+    const at = (t: Interval): Interval => {
+      if (this.#rough(t) < 0.3) return series(this, name, t);
+      return this.#hypClosedForms(t)[name];
+    };
+    return this.#increasing(z, this.zero, this.one, at);
   }
 
   /** F(z) = ₂F₁(1/2, 1/2; 5/2; z) */
-  hyp = (z: Interval): Interval => this.hypergeometric('hyp', z);
+  hyp(z: Interval): Interval {
+    return this.#hypergeometric('hyp', z);
+  }
+
   /** 10·F′(z) */
-  hypSlope = (z: Interval): Interval => this.hypergeometric('hypSlope', z);
+  hypSlope(z: Interval): Interval {
+    return this.#hypergeometric('hypSlope', z);
+  }
 }

@@ -16,10 +16,11 @@ export function isPositiveSemidefinite(matrix: Float64Array, order: number): boo
     let pivot = matrix[row + i] * shrink;
     let zeroRow = pivot === 0;
     for (let j = 0; j < i; j++) {
+      const rowAbove = j * order;
       let entry = matrix[row + j];
       if (entry !== 0) zeroRow = false;
       if (pivots[j] === 0 && entry !== 0) return false;
-      for (let k = 0, above = j * order; k < j; k++) entry -= scaled[k] * matrix[above + k];
+      for (let k = 0; k < j; k++) entry -= scaled[k] * matrix[rowAbove + k];
       scaled[j] = entry;
       matrix[row + j] = pivots[j] === 0 ? 0 : entry / pivots[j];
       pivot -= entry * matrix[row + j];

@@ -20,42 +20,76 @@ export interface Rational {
 
 export const rational = (numerator: bigint, denominator = 1n): Rational => new Fraction(numerator, denominator);
 
-export const [ZERO, ONE, TWO] = [0n, 1n, 2n].map((integer) => rational(integer));
+export const ZERO = rational(0n);
+export const ONE = rational(1n);
+export const TWO = rational(2n);
 
+/** Whether 0 ≤ value ≤ 1. */
 export const isUnitFraction = (value: Rational): boolean => value.compare(ZERO) >= 0 && value.compare(ONE) <= 0;
 
-export const powerOfTen = (exponent: number): Rational =>
-  exponent < 0 ? rational(1n, 10n ** BigInt(-exponent)) : rational(10n ** BigInt(exponent));
+export function powerOfTen(exponent: number): Rational {
+  const power = 10n ** BigInt(Math.abs(exponent));
+  return exponent < 0 ? rational(1n, power) : rational(power);
+}
+
+const QUOTIENT = /^(-?\d+)\/(0*[1-9]\d*)$/;
+
+/** The whole part with its sign, the places after the point, and the exponent. There is at least one digit. */
+const DECIMAL = /^(-?(?=\.?\d)\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
 /** Reads `-3`, `0.25`, `1e-5` or `14/15`. */
 export function readRational(value: unknown, what: string): Rational {
   const text = readText(value, what);
   limitInput('numberLength', text.length, `${what} is longer than # characters`);
-  const quotient = /^(-?\d+)\/(0*[1-9]\d*)$/.exec(text);
-  if (quotient) return rational(BigInt(quotient[1]), BigInt(quotient[2]));
-  const decimal = /^(-?(?=\.?\d)\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/.exec(text);
+  const quotient = QUOTIENT.exec(text);
+  if (quotient) {
+    const [, numerator, denominator] = quotient;
+    return rational(BigInt(numerator), BigInt(denominator));
+  }
+  const decimal = DECIMAL.exec(text);
   expectInput(decimal !== null, `${what} must be a decimal or a fraction p/q, not ${quote(text)}`);
   const [, whole, places = '', exponent = '0'] = decimal;
   limitInput('decimalExponent', Math.abs(Number(exponent)), `${what} has an exponent beyond #`);
-  return rational(BigInt(whole + places)).mul(powerOfTen(Number(exponent) - places.length));
+  const significand = rational(BigInt(whole + places));
+  return significand.mul(powerOfTen(Number(exponent) - places.length));
 }
 
+/** The greatest integer at or below the value. */
 export const floor = ({ s, n, d }: Rational): bigint => (s > 0n ? n / d : -((n + d - 1n) / d));
+
+const ceiling = (value: Rational): bigint => -floor(value.neg());
+
+const countDigits = (natural: bigint): number => natural.toString().length;
+
+/** How many places after the point give `digits` significant digits. */
+function placesFor({ n, d }: Rational, digits: number): number {
+  const estimate = digits - countDigits(n) + countDigits(d);
+  const leading = floor(rational(n, d).mul(powerOfTen(estimate)));
+  const places = countDigits(leading) > digits ? estimate - 1 : estimate;
+  return Math.max(places, 0);
+}
+
+/** integer/10^places as a decimal, without zeros at its end. */
+function withPoint(integer: bigint, places: number): string {
+  const sign = integer < 0n ? '-' : '';
+  const magnitude = integer < 0n ? -integer : integer;
+  const text = magnitude.toString().padStart(places + 1, '0');
+  const whole = text.slice(0, text.length - places);
+  const fraction = text.slice(text.length - places).replace(/0+$/, '');
+  return fraction === '' ? `${sign}${whole}` : `${sign}${whole}.${fraction}`;
+}
 
 /** A decimal with at most `digits` significant digits, at or below the value for `down`, at or above it for `up`. */
 export function decimalText(value: Rational, direction: 'down' | 'up', digits = 10): string {
-  let places = digits - value.n.toString().length + value.d.toString().length;
-  if (floor(rational(value.n, value.d).mul(powerOfTen(places))).toString().length > digits) places--;
-  places = Math.max(places, 0);
+  const places = placesFor(value, digits);
   const scaled = value.mul(powerOfTen(places));
-  const integer = direction === 'down' ? floor(scaled) : -floor(scaled.neg());
-  const text = (integer < 0n ? -integer : integer).toString().padStart(places + 1, '0');
-  const fraction = text.slice(text.length - places).replace(/0+$/, '');
-  return `${integer < 0n ? '-' : ''}${text.slice(0, text.length - places)}${fraction && `.${fraction}`}`;
+  const rounded = direction === 'down' ? floor(scaled) : ceiling(scaled);
+  return withPoint(rounded, places);
 }
 
 /** The exact value as text: a decimal if there is a short one, else p/q. */
 export function exactText(value: Rational): string {
   const decimal = decimalText(value, 'down', 60);
-  return decimal === decimalText(value, 'up', 60) && decimal.length < 100 ? decimal : value.toFraction();
+  const isExact = decimal === decimalText(value, 'up', 60);
+  return isExact && decimal.length < 100 ? decimal : value.toFraction();
 }

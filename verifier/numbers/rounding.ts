@@ -8,13 +8,16 @@ import { type Rational, rational } from './rational.ts';
 /** A formula is undefined somewhere on a box, or could not be shown to be defined there. */
 export class NotEnclosed extends Error {}
 
+/** All that the two packages are trusted with. */
 export type Operation = 'add' | 'mul' | 'div';
 
 /** An end of an interval, possibly infinite. */
 export type End = number | Decimal;
 
+/** The two ends of an interval. */
 export type Bounds<T = End> = { readonly lo: T; readonly hi: T };
 
+/** Computes with ends of one type, and rounds every result outward. */
 export interface Rounding<T = End> {
   /** About how many decimal digits are kept. */
   readonly digits: number;
@@ -33,7 +36,7 @@ export interface Rounding<T = End> {
 
 const TOO_LARGE = 'a value is too large for the arithmetic';
 
-const DOUBLE_OPERATIONS = { add, mul, div };
+const DOUBLE_OPERATIONS = { add, mul, div } satisfies Record<Operation, unknown>;
 
 function finiteDoubles({ lo, hi }: Bounds<number>): Bounds<number> {
   if (-Infinity < lo && lo <= hi && hi < Infinity) return { lo, hi };
@@ -46,21 +49,28 @@ const DOUBLES: Rounding<number> = {
   apply: (operation, a, b) => finiteDoubles(DOUBLE_OPERATIONS[operation](a as Interval, b as Interval)),
   integer(value) {
     const nearest = finiteDoubles({ lo: Number(value), hi: Number(value) });
+    if (BigInt(nearest.lo) === value) return nearest;
     // Adding zero widens by one unit in the last place, which covers the rounding to nearest.
-    return BigInt(nearest.lo) === value ? nearest : DOUBLES.apply('add', nearest, { lo: 0, hi: 0 });
+    return DOUBLES.apply('add', nearest, { lo: 0, hi: 0 });
   },
   end: (value) => value,
   negate: (value) => -value,
   less: (a, b) => a < b,
   toRational(value) {
+    // Doubling is exact, and makes any finite double an integer in the end.
+    let numerator = value;
     let denominator = 1n;
-    for (; value % 1; value *= 2) denominator *= 2n;
-    return rational(BigInt(value), denominator);
+    while (numerator % 1) {
+      numerator *= 2;
+      denominator *= 2n;
+    }
+    return rational(BigInt(numerator), denominator);
   },
   approximate: (value) => value,
   roughSquareRoot: Math.sqrt,
 };
 
+/** Ends are doubles, and each result is widened by one unit in the last place. */
 export function doubleRounding(): Rounding {
   // Any importer of interval-arithmetic can switch its widening off for all.
   const third = DOUBLES.apply('div', { lo: 1, hi: 1 }, { lo: 3, hi: 3 });
@@ -68,34 +78,54 @@ export function doubleRounding(): Rounding {
   return DOUBLES;
 }
 
+/** Decimals stay between 10 to the minus this and 10 to this. */
 const DECIMAL_RANGE = 1000;
 
+/** Ends are decimals of `digits` digits. The lower one is rounded down, and the upper one up. */
 export function decimalRounding(digits: number): Rounding {
   const Down = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_FLOOR });
   const Up = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_CEIL });
-  const [zero, tiny] = [new Down(0), new Down(`1e-${DECIMAL_RANGE}`)];
+  const zero = new Down(0);
+  const tiny = new Down(`1e-${DECIMAL_RANGE}`);
 
-  // decimal.js underflows to zero in every rounding mode, so stay far from its range's ends.
-  const inRange = (lo: Decimal, hi: Decimal): Bounds<Decimal> => {
+  function lowerEnd(value: Decimal): Decimal {
+    if (value.e >= -DECIMAL_RANGE) return value;
+    return value.isNegative() ? tiny.neg() : zero;
+  }
+
+  function upperEnd(value: Decimal): Decimal {
+    if (value.e >= -DECIMAL_RANGE) return value;
+    return value.isNegative() ? zero : tiny;
+  }
+
+  /** decimal.js underflows to zero in every rounding mode, so stay far from its range's ends. */
+  function inRange(lo: Decimal, hi: Decimal): Bounds<Decimal> {
     if (!(lo.e < DECIMAL_RANGE && hi.e < DECIMAL_RANGE)) throw new NotEnclosed(TOO_LARGE);
-    return {
-      lo: lo.e >= -DECIMAL_RANGE ? lo : lo.isNegative() ? tiny.neg() : zero,
-      hi: hi.e >= -DECIMAL_RANGE ? hi : hi.isNegative() ? zero : tiny,
-    };
-  };
+    return { lo: lowerEnd(lo), hi: upperEnd(hi) };
+  }
+
+  /** A product or quotient is monotone in each operand, so its extremes lie at corners. */
+  function atCorners(operation: 'mul' | 'div', a: Bounds<Decimal>, b: Bounds<Decimal>): Bounds<Decimal> {
+    if (b.lo.isNegative()) {
+      const sortedCorners = (Rounded: typeof Decimal): Decimal[] => {
+        const corners = [a.lo, a.hi].flatMap((x) => [b.lo, b.hi].map((y) => Rounded[operation](x, y)));
+        return corners.sort((x, y) => x.cmp(y));
+      };
+      return inRange(sortedCorners(Down)[0], sortedCorners(Up)[3]);
+    }
+    // Here it rises with a. It moves away from zero as b grows in a product, or shrinks in a quotient.
+    const near = operation === 'mul' ? b.lo : b.hi;
+    const far = operation === 'mul' ? b.hi : b.lo;
+    const lo = Down[operation](a.lo, a.lo.isNegative() ? far : near);
+    const hi = Up[operation](a.hi, a.hi.isNegative() ? near : far);
+    return inRange(lo, hi);
+  }
 
   const rounding: Rounding<Decimal> = {
     digits,
     apply(operation, a, b) {
       if (operation === 'add') return inRange(Down.add(a.lo, b.lo), Up.add(a.hi, b.hi));
-      // A product or quotient is monotone in each operand, so its extremes lie at corners.
-      const sorted = (Rounded: typeof Decimal): Decimal[] =>
-        [a.lo, a.hi].flatMap((x) => [b.lo, b.hi].map((y) => Rounded[operation](x, y))).sort((x, y) => x.cmp(y));
-      if (b.lo.isNegative()) return inRange(sorted(Down)[0], sorted(Up)[3]);
-      // Here it rises with a. It moves away from zero as b grows in a product, or shrinks in a quotient.
-      const [near, far] = operation === 'mul' ? [b.lo, b.hi] : [b.hi, b.lo];
-      const lo = Down[operation](a.lo, a.lo.isNegative() ? far : near);
-      return inRange(lo, Up[operation](a.hi, a.hi.isNegative() ? near : far));
+      return atCorners(operation, a, b);
     },
     integer: (value) => inRange(Down.add(value.toString(), 0), Up.add(value.toString(), 0)),
     end: (value) => new Down(value),

@@ -2,12 +2,14 @@
 import { isRecord, readChoice, readFields } from './json.ts';
 import { expectInput } from '../refusal.ts';
 
+/** The two fields that mark a JSON object as a certificate. */
 export const FORMAT = { format: 'qmc-cert', version: 1 } as const;
 
 const KINDS = ['paper-claim', 'inequality', 'ratio', 'ratio-limit', 'census', 'bound', 'solution'] as const;
 
 type Format = typeof FORMAT;
 
+/** A certificate of which only the envelope has been checked. */
 export interface Certificate extends Format {
   readonly kind: (typeof KINDS)[number];
   readonly statement: unknown;
@@ -15,6 +17,7 @@ export interface Certificate extends Format {
   readonly witness?: unknown;
 }
 
+/** Checks the format, the version, the kind, and that there are just the fields of that kind. */
 export function readEnvelope(value: unknown): Certificate {
   expectInput(isRecord(value) && value.format === FORMAT.format, 'this is not a qmc-cert certificate');
   readChoice(value.version, 'the version', [FORMAT.version]);
