@@ -1,0 +1,78 @@
+import { Decimal } from 'decimal.js';
+import { round } from 'interval-arithmetic';
+import { describe, expect, test } from 'vitest';
+import { Functions } from '../../../verifier/numbers/functions.ts';
+import { NotEnclosed } from '../../../verifier/numbers/rounding.ts';
+import { DIGITS, intervalTools } from '../../support/intervals.ts';
+import { Precise } from '../../support/oracles.ts';
+
+describe.each(DIGITS)('with digits = %s', (digits) => {
+  const { arithmetic, interval, holds } = intervalTools(digits);
+
+  test('overflow is refused, and underflow is enclosed', () => {
+    for (const sign of [1, -1]) {
+      expect(() =>
+        arithmetic.mul(
+          arithmetic.power(interval(1e200), 4),
+          interval(Math.min(sign * 1e300, 1), Math.max(sign * 1e300, 1)),
+        ),
+      ).toThrow(/too large/);
+      const tiny = arithmetic.mul(arithmetic.power(interval(1e-300), 4), interval(sign));
+      expect(holds(tiny, new Precise(`${sign}e-1200`))).toBe(true);
+    }
+    expect(() => arithmetic.exp(interval(3000))).toThrow(/too large/);
+  });
+
+  test('a negative end overflows too', () => {
+    const overflow = () => [1, 2, 3].reduce((x) => arithmetic.mul(x, interval(0, 1e300)), interval(-1e300, 0));
+    expect(overflow).toThrow(/too large/);
+  });
+
+  test.each([1, -1])('a value of sign %d never underflows to zero', (sign) => {
+    let x = interval(sign * 1e-300);
+    for (let i = 0; i < 60; i++) x = arithmetic.mul(x, arithmetic.abs(x));
+    expect(arithmetic.less(x.lo, x.hi)).toBe(true);
+  });
+});
+
+test('doubles are refused while outward rounding is switched off', () => {
+  round.disable();
+  try {
+    expect(() => new Functions()).toThrow(
+      expect.objectContaining({ verdict: 'undecided', message: expect.stringContaining('switched off') }),
+    );
+  } finally {
+    round.enable();
+  }
+});
+
+test('an empty answer from interval-arithmetic is refused', () => {
+  expect(() => new Functions().rounding.apply('div', { lo: 1, hi: 1 }, { lo: 0, hi: 0 })).toThrow(NotEnclosed);
+});
+
+test('decimals ignore the settings that another importer gave decimal.js', () => {
+  Decimal.set({ minE: -5 });
+  try {
+    const arithmetic = new Functions(20);
+    const { lo, hi } = arithmetic.div(arithmetic.integer(1), arithmetic.integer(1e9));
+    expect([lo, hi].map(Number)).toEqual([1e-9, 1e-9]);
+  } finally {
+    Decimal.set({ defaults: true });
+  }
+});
+
+test('decimals keep values at the low end of their range, and refuse the high end', () => {
+  const { rounding } = new Functions(20);
+  const times = (lo, hi, factor) =>
+    rounding.apply(
+      'mul',
+      { lo: new Decimal(lo), hi: new Decimal(hi) },
+      { lo: new Decimal(factor), hi: new Decimal(factor) },
+    );
+  expect(Object.values(times(-5, 5, '1e-1000')).map(String)).toEqual(['-5e-1000', '5e-1000']);
+  for (const ends of [
+    [-1, 0],
+    [0, 1],
+  ])
+    expect(() => times(...ends, '1e1000')).toThrow(/too large/);
+});
