@@ -15,6 +15,8 @@ export async function solveLinearProgram(
   lines: readonly string[],
 ): Promise<{ objective: number; value(name: string): number } | undefined> {
   highs ??= (createRequire(import.meta.url)('highs') as () => Promise<Highs>)();
-  const { Status, ObjectiveValue, Columns } = (await highs).solve([...lines, 'End'].join('\n'));
-  return Status === 'Optimal' ? { objective: ObjectiveValue, value: (name) => Columns[name]?.Primal ?? 0 } : undefined;
+  const solver = await highs;
+  const { Status, ObjectiveValue, Columns } = solver.solve([...lines, 'End'].join('\n'));
+  if (Status !== 'Optimal') return undefined;
+  return { objective: ObjectiveValue, value: (name) => Columns[name]?.Primal ?? 0 };
 }

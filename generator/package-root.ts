@@ -5,5 +5,6 @@ import { fileURLToPath } from 'node:url';
 /** A path inside this package, whether the code runs from its source or from dist/. */
 export function packagePath(...parts: string[]): string {
   const parent = dirname(dirname(fileURLToPath(import.meta.url)));
-  return join(existsSync(join(parent, 'package.json')) ? parent : dirname(parent), ...parts);
+  const root = existsSync(join(parent, 'package.json')) ? parent : dirname(parent);
+  return join(root, ...parts);
 }

@@ -5,6 +5,7 @@ import type { LEAVES } from '../verifier/analysis/rules.ts';
 import type { Triangle } from '../verifier/energy/stars.ts';
 import type { State } from '../verifier/energy/state.ts';
 
+/** The proof tree of one inequality. */
 export type Proof =
   | keyof typeof LEAVES
   | { split: string; at: string; below: Proof; above: Proof }
@@ -12,6 +13,7 @@ export type Proof =
   | { branch: number; proof: Proof }
   | { cleared: Proof };
 
+/** The values of an argument's parameters, and a proof for each of its inequalities. */
 export interface ArgumentWitness {
   /** Absent for doubles. */
   readonly digits?: number;
@@ -28,9 +30,10 @@ export interface GraphData {
   readonly edges: readonly (readonly [number, number, string])[];
 }
 
+/** For a lower bound on λmax. */
 export type LowerWitness = { method: 'vector'; vector: number[] } | { method: 'state'; state: State };
 
-/** All numbers are integers in the graph's units. `half` is half the bound. */
+/** For an upper bound on λmax. All numbers are integers in the graph's units. `half` is half the bound. */
 export type UpperWitness =
   | { method: 'sectors'; half: number }
   | { method: 'perron'; half: number; vector: number[] }

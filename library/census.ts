@@ -3,30 +3,46 @@ import { censusLines, type WitnessSupplier } from '../generator/census/census.ts
 import type { CensusStatement } from '../verifier/census/census.ts';
 import { Refusal } from '../verifier/refusal.ts';
 import { clearCheckpoint, withCheckpoint } from './workers/checkpoint.ts';
-import { fileError, prepareOutput, writeWhole } from './files/write.ts';
+import { fileError } from './files/errors.ts';
+import { prepareOutput, writeWhole } from './files/write.ts';
 import type { FileResult, Session } from './session.ts';
 
+/** Searches for witnesses on the session's own threads. */
 export const threadSupplier = ({ threads }: Session): WitnessSupplier => ({
   width: threads.width,
   answer: (batch) => threads.run('findWitnesses', batch),
 });
+
+/** Creates the checkpoint folder beside a census's file, and returns its path. */
+async function prepareCheckpoint(file: string): Promise<string> {
+  const target = await prepareOutput(file);
+  const folder = `${target}.checkpoint`;
+  try {
+    await mkdir(folder, { recursive: true });
+  } catch (error) {
+    throw fileError(`create ${folder}`, error);
+  }
+  return folder;
+}
+
+async function* censusText(
+  session: Session,
+  statement: CensusStatement,
+  supplier: WitnessSupplier,
+): AsyncGenerator<string> {
+  const progress: Session['progress'] = (step, done, total) => session.progress(`generating ${step}`, done, total);
+  for await (const line of censusLines(statement, session.threads, supplier, progress)) yield `${line}\n`;
+}
 
 /** Generates a census, verifies the file, and only then gives it its name. An interrupted run resumes. */
 export async function makeCensus(
   session: Session,
   statement: CensusStatement,
   file: string,
-  source = threadSupplier(session),
+  supplier = threadSupplier(session),
 ): Promise<FileResult> {
-  const folder = `${await prepareOutput(file)}.checkpoint`;
-  await mkdir(folder, { recursive: true }).catch((error: unknown) =>
-    Promise.reject(fileError(`create ${folder}`, error) as Error),
-  );
-  async function* text(): AsyncGenerator<string> {
-    const progress: Session['progress'] = (step, done, total) => session.progress(`generating ${step}`, done, total);
-    for await (const line of censusLines(statement, session.threads, withCheckpoint(source, folder), progress))
-      yield `${line}\n`;
-  }
+  const folder = await prepareCheckpoint(file);
+  const text = censusText(session, statement, withCheckpoint(supplier, folder));
   const check = async (draft: string): Promise<FileResult> => {
     const result = await session.verifyFile(draft);
     if (result.verdict === 'verified') return result;
@@ -35,7 +51,7 @@ export async function makeCensus(
       `the generated census did not verify (${result.reason}); remove ${folder} before trying again`,
     );
   };
-  const result = await writeWhole(file, text(), { check, draftFolder: folder });
+  const result = await writeWhole(file, text, { check, draftFolder: folder });
   await clearCheckpoint(folder);
   return { ...result, file };
 }

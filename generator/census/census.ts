@@ -19,29 +19,34 @@ export interface WitnessSupplier {
 /** About a second of work at most. Fixed, so that the certificate does not depend on the number of threads. */
 const BATCH_LENGTH = { exact: 512, 2: 64 } as const;
 
+/** Asks for witnesses for the candidates with these indices. */
+function batchOf({ size, candidates }: Stage, place: WitnessPlace, indices: readonly number[]): Batch {
+  const graphs = indices.map((index): [string, number] => {
+    const name = writeGraph6(graphAt(candidates, index));
+    const thousandths = Math.ceil(candidates.values[index] / unitsOfThousandths(1, size));
+    return [name, thousandths];
+  });
+  return { place, graphs };
+}
+
+/** Tightens a stage with witnesses, and yields their lines and then the closing line. */
 async function* stageLines(
   stage: Stage,
   place: WitnessPlace,
-  source: WitnessSupplier,
+  supplier: WitnessSupplier,
   progress: Progress,
 ): AsyncGenerator<string> {
   const { size, vertices } = place;
   const open = survivors(stage);
-  const batches = ranges(open.length, BATCH_LENGTH[place.level]);
-  const ask = ([from, to]: [number, number]): Promise<Answer> => {
-    const graphs = open
-      .slice(from, to)
-      .map((index): [string, number] => [
-        writeGraph6(graphAt(stage.candidates, index)),
-        Math.ceil(stage.candidates.values[index] / unitsOfThousandths(1, size)),
-      ]);
-    return source.answer({ place, graphs });
-  };
+  const batchLength = BATCH_LENGTH[place.level];
+  const ask = ([from, to]: [number, number]): Promise<Answer> =>
+    supplier.answer(batchOf(stage, place, open.slice(from, to)));
   let done = 0;
-  for await (const answer of mapInOrder(batches, source.width, ask)) {
+  for await (const answer of mapInOrder(ranges(open.length, batchLength), supplier.width, ask)) {
     applyWitnesses(stage, answer);
     if (answer.thousandths.length > 0) yield answer.line;
-    progress(`s = ${size}, n = ${vertices}: finding witnesses`, batches[done++][1], open.length);
+    done = Math.min(done + batchLength, open.length);
+    progress(`s = ${size}, n = ${vertices}: finding witnesses`, done, open.length);
   }
   const left = survivors(stage).length;
   withinCap(vertices < size || left === 0, `no witness was found for ${left} graphs on ${size} vertices`);
@@ -52,7 +57,7 @@ async function* stageLines(
 export async function* censusLines(
   { size, level }: CensusStatement,
   runner: Runner<typeof censusTasks>,
-  source: WitnessSupplier,
+  supplier: WitnessSupplier,
   progress: Progress,
 ): AsyncGenerator<string> {
   yield JSON.stringify({ ...FORMAT, kind: 'census', statement: { size, level } });
@@ -60,7 +65,7 @@ export async function* censusLines(
     let stage = firstStage(s);
     for (let vertices = 2; vertices <= s; vertices++) {
       stage = await nextStage(stage, runner, progress);
-      yield* stageLines(stage, { level, size: s, vertices }, source, progress);
+      yield* stageLines(stage, { level, size: s, vertices }, supplier, progress);
     }
   }
 }

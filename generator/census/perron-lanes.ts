@@ -4,7 +4,16 @@ import { FIRST_GUESS, PerronMatrix } from '../../verifier/census/perron.ts';
 import { type Kernels, loadKernels } from '../kernels/load.ts';
 
 const LANES = 16;
+/** An entry has four bytes in each lane. */
+const ENTRY_BYTES = 4 * LANES;
 
+/** The entries of a sweep's state: the trial bound, then the four results. */
+const FIELDS = { bound: 0, drift: 1, norm: 2, growth: 3, largest: 4 };
+
+const asIntegers = ({ buffer, byteOffset, length }: Float32Array): Int32Array =>
+  new Int32Array(buffer, byteOffset, length);
+
+/** How one sweep went, for one graph. */
 export interface Sweep {
   /** No entry grew, so the vector proves the trial bound, up to rounding. */
   readonly holds: boolean;
@@ -16,110 +25,149 @@ export interface Sweep {
 /** Yields a trial bound in thousandths, is told how the sweep at that bound went, and so on until it has a result. */
 export type Policy<Result> = Generator<number, Result, Sweep>;
 
+/** The memory of the sweep kernel, for graphs on one number of vertices. */
 class Lanes {
-  private readonly kernels: Kernels;
-  private readonly x: Float32Array;
-  private readonly uncut: Float32Array;
-  private readonly masks: Int32Array;
-  private readonly swaps: Int32Array;
-  /** The trial bounds, then the four results of a sweep. */
-  private readonly state: Float32Array;
-  private readonly rowCount: number;
+  readonly #kernels: Kernels;
+  readonly #rowCount: number;
+  readonly #swapsPerRow: number;
+  readonly #x: Float32Array;
+  readonly #uncut: Float32Array;
+  readonly #state: Float32Array;
+  /** For each pair of vertices, all ones in the lanes whose graph has that edge. */
+  readonly #masks: Int32Array;
+  /** For each row and each pair that it cuts, the addresses of the swapped entry and of the pair's mask. */
+  readonly #swaps: Int32Array;
 
   constructor(n: number) {
-    const { rows, mirror } = PerronMatrix.of(new Array<number>(n).fill(0));
-    const swapsPerRow = (n >> 1) * (n - (n >> 1));
+    const matrix = new PerronMatrix(n);
+    this.#rowCount = matrix.rows.length;
+    this.#swapsPerRow = (n >> 1) * (n - (n >> 1));
     const { kernels, arrays } = loadKernels([
-      ...[rows.length, rows.length, 5, pairCount(n)].map((entries) => entries * LANES),
-      2 * swapsPerRow * rows.length,
+      LANES * this.#rowCount,
+      LANES * this.#rowCount,
+      LANES * Object.keys(FIELDS).length,
+      LANES * pairCount(n),
+      2 * this.#swapsPerRow * this.#rowCount,
     ]);
-    [this.kernels, this.rowCount] = [kernels, rows.length];
-    [this.x, this.uncut, this.state] = arrays;
-    [this.masks, this.swaps] = arrays
-      .slice(3)
-      .map(({ buffer, byteOffset, length }) => new Int32Array(buffer, byteOffset, length));
+    this.#kernels = kernels;
+    this.#x = arrays[0];
+    this.#uncut = arrays[1];
+    this.#state = arrays[2];
+    this.#masks = asIntegers(arrays[3]);
+    this.#swaps = asIntegers(arrays[4]);
+    this.#listSwaps(n, matrix);
+    this.#state.fill(1);
+  }
+
+  #listSwaps(n: number, { rows, mirror }: PerronMatrix): void {
     const rowOf = new Int32Array(1 << n);
-    rows.forEach((z, row) => (rowOf[z] = rowOf[z ^ mirror] = row));
+    rows.forEach((z, row) => {
+      rowOf[z] = row;
+      rowOf[z ^ mirror] = row;
+    });
     let next = 0;
     for (const z of rows) {
       for (let j = 1; j < n; j++) {
         for (let i = 0; i < j; i++) {
           if (((z >> i) & 1) === ((z >> j) & 1)) continue;
-          this.swaps[next++] = this.x.byteOffset + 4 * LANES * rowOf[z ^ (1 << i) ^ (1 << j)];
-          this.swaps[next++] = this.masks.byteOffset + 4 * LANES * pairIndex(i, j);
+          const swapped = z ^ (1 << i) ^ (1 << j);
+          this.#swaps[next] = this.#x.byteOffset + ENTRY_BYTES * rowOf[swapped];
+          this.#swaps[next + 1] = this.#masks.byteOffset + ENTRY_BYTES * pairIndex(i, j);
+          next += 2;
         }
       }
     }
-    this.state.fill(1);
   }
 
+  /** Puts a graph in a lane, with the first guess at its vector. */
   load(lane: number, graph: Graph): void {
     const { uncut } = PerronMatrix.of(graph);
     for (let row = 0; row < uncut.length; row++) {
-      this.uncut[row * LANES + lane] = uncut[row];
-      this.x[row * LANES + lane] = FIRST_GUESS[uncut[row]];
+      this.#uncut[row * LANES + lane] = uncut[row];
+      this.#x[row * LANES + lane] = FIRST_GUESS[uncut[row]];
     }
     for (let j = 1; j < graph.length; j++) {
-      for (let i = 0; i < j; i++) this.masks[pairIndex(i, j) * LANES + lane] = -((graph[i] >> j) & 1);
+      for (let i = 0; i < j; i++) this.#masks[pairIndex(i, j) * LANES + lane] = -((graph[i] >> j) & 1);
     }
   }
 
   setBound(lane: number, thousandths: number): void {
-    this.state[lane] = thousandths / 1000;
+    this.#state[FIELDS.bound * LANES + lane] = thousandths / 1000;
   }
 
   sweep(): void {
-    const { x, uncut, swaps, rowCount, state } = this;
-    state.fill(0, LANES);
-    this.kernels.perronSweep(
-      x.byteOffset,
-      uncut.byteOffset,
-      swaps.byteOffset,
-      rowCount,
-      swaps.length / rowCount / 2,
-      state.byteOffset,
+    // Clears the results, and keeps the bounds.
+    this.#state.fill(0, LANES);
+    this.#kernels.perronSweep(
+      this.#x.byteOffset,
+      this.#uncut.byteOffset,
+      this.#swaps.byteOffset,
+      this.#rowCount,
+      this.#swapsPerRow,
+      this.#state.byteOffset,
     );
   }
 
   outcome(lane: number): Sweep {
-    const [bound, drift, norm, growth, largest] = [0, 1, 2, 3, 4].map((field) => this.state[field * LANES + lane]);
+    const read = (field: number): number => this.#state[field * LANES + lane];
+    // An entry at the top of the range has been clipped.
+    const isClipped = !(read(FIELDS.largest) < 2 ** 24 - 1);
+    // To first order, a sweep's changes add up to twice the distance from the bound to the root.
+    const distance = read(FIELDS.drift) / (2 * read(FIELDS.norm));
     return {
-      // An entry at the top of the range has been clipped.
-      holds: growth <= 0 && largest < 2 ** 24 - 1,
-      // To first order, a sweep's changes add up to twice the distance from the bound to the root.
-      root: 1000 * (bound + drift / (2 * norm)),
-      vector: () => {
-        const vector = new Int32Array(this.rowCount);
-        for (let row = 0; row < vector.length; row++) vector[row] = this.x[row * LANES + lane];
-        return vector;
-      },
+      holds: read(FIELDS.growth) <= 0 && !isClipped,
+      root: 1000 * (read(FIELDS.bound) + distance),
+      vector: () => this.#vector(lane),
     };
+  }
+
+  #vector(lane: number): Int32Array {
+    const x = this.#x;
+    const vector = new Int32Array(this.#rowCount);
+    for (let row = 0; row < vector.length; row++) vector[row] = x[row * LANES + lane];
+    return vector;
   }
 }
 
-const lanesByOrder: Lanes[] = [];
+const lanesByVertices: Lanes[] = [];
 
-/** For graphs of one order. Lanes do not interact, so each result depends on its own graph and policy alone. */
+/**
+ * The result of each policy, for graphs on one number of vertices. Lanes do not interact, so each result depends on its
+ * own graph and policy alone.
+ */
 export function runPolicies<Result>(jobs: readonly { graph: Graph; policy: Policy<Result> }[]): Result[] {
   if (jobs.length === 0) return [];
-  const lanes = (lanesByOrder[jobs[0].graph.length] ??= new Lanes(jobs[0].graph.length));
-  const results: Result[] = [];
+  const n = jobs[0].graph.length;
+  lanesByVertices[n] ??= new Lanes(n);
+  const lanes = lanesByVertices[n];
+
   const jobInLane = new Map<number, number>();
   let started = 0;
   const refill = (lane: number): void => {
-    if (started === jobs.length) return void jobInLane.delete(lane);
-    lanes.load(lane, jobs[started].graph);
-    lanes.setBound(lane, jobs[started].policy.next().value as number);
-    jobInLane.set(lane, started++);
+    if (started === jobs.length) {
+      jobInLane.delete(lane);
+      return;
+    }
+    const { graph, policy } = jobs[started];
+    const firstTrial = policy.next().value as number;
+    lanes.load(lane, graph);
+    lanes.setBound(lane, firstTrial);
+    jobInLane.set(lane, started);
+    started++;
   };
+
+  const results: Result[] = [];
   for (let lane = 0; lane < LANES; lane++) refill(lane);
   while (jobInLane.size > 0) {
     lanes.sweep();
     for (const [lane, job] of jobInLane) {
       const step = jobs[job].policy.next(lanes.outcome(lane));
-      if (step.done) results[job] = step.value;
-      if (step.done) refill(lane);
-      else lanes.setBound(lane, step.value);
+      if (step.done) {
+        results[job] = step.value;
+        refill(lane);
+      } else {
+        lanes.setBound(lane, step.value);
+      }
     }
   }
   return results;

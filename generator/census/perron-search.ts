@@ -1,7 +1,6 @@
-import { readGraph6 } from '../../verifier/census/graph.ts';
-import type { PerronHints } from '../../verifier/census/witness.ts';
+// What to try next in the search for a Perron bound, or for a vector that proves one.
 import { LIMITS } from '../../verifier/reading/limits.ts';
-import { type Policy, runPolicies } from './perron-lanes.ts';
+import type { Policy } from './perron-lanes.ts';
 
 /** In thousandths. More slack means fewer sweeps for each witness, but more witnesses. */
 const SLACK = 40;
@@ -9,6 +8,9 @@ const SLACK = 40;
 const SAFETY = 4;
 /** Far below the verifier's cap. */
 const SWEEPS = LIMITS.perronSweeps / 8;
+/** After each run of this many sweeps, the slack grows. */
+const PATIENCE = 16;
+const LEAST_TRIAL = 500;
 
 /**
  * Finds a bound in thousandths a little above the Perron root. It is `target` where that is within reach but the
@@ -18,43 +20,23 @@ export function* searchPerronBound(target: number): Policy<number | undefined> {
   let trial = Math.max(target, 1000);
   for (let sweeps = 1; sweeps <= SWEEPS; sweeps++) {
     const { holds, root } = yield trial;
-    const next = Math.max(500, Math.ceil(root + SLACK * Math.ceil(sweeps / 16)));
-    const aimsAtTarget = sweeps <= 16 && root + 2 * SAFETY <= target && target < next + SAFETY;
-    if (holds && (aimsAtTarget ? trial + SAFETY <= target : trial < next + SLACK)) return trial + SAFETY;
-    trial = aimsAtTarget ? Math.max(500, target - SAFETY) : next;
+    const slack = SLACK * Math.ceil(sweeps / PATIENCE);
+    const usualTrial = Math.max(LEAST_TRIAL, Math.ceil(root + slack));
+    const isTargetInReach = sweeps <= PATIENCE && root + 2 * SAFETY <= target;
+    const aimsAtTarget = isTargetInReach && target < usualTrial + SAFETY;
+    const isLowEnough = aimsAtTarget ? trial + SAFETY <= target : trial < usualTrial + SLACK;
+    if (holds && isLowEnough) return trial + SAFETY;
+    trial = aimsAtTarget ? Math.max(LEAST_TRIAL, target - SAFETY) : usualTrial;
   }
   return undefined;
 }
 
-function* searchVector(thousandths: number): Policy<Int32Array | undefined> {
+/** Finds a vector that is likely to prove the bound. */
+export function* searchPerronVector(thousandths: number): Policy<Int32Array | undefined> {
   for (let sweeps = 0; sweeps < SWEEPS; sweeps++) {
     // One thousandth makes up for single precision.
     const sweep = yield thousandths - 1;
     if (sweep.holds) return sweep.vector();
   }
   return undefined;
-}
-
-const HINTS_AT_ONCE = 256;
-
-/** Offers the verifier a vector for each Perron witness in a line. It checks each exactly, and can do without. */
-export function perronHints(line: string, vertices: number): PerronHints {
-  let witnesses: { graph: string; perron?: number }[] | undefined;
-  const vectors = new Map<number, Int32Array | undefined>();
-  return (index) => {
-    try {
-      witnesses ??= JSON.parse(line) as NonNullable<typeof witnesses>;
-      if (!vectors.has(index)) {
-        const jobs = witnesses.slice(index, index + HINTS_AT_ONCE).flatMap(({ graph, perron }, offset) => {
-          return perron ? [{ index: index + offset, graph: readGraph6(graph), policy: searchVector(perron) }] : [];
-        });
-        const fitting = jobs.filter(({ graph }) => graph.length === vertices);
-        vectors.clear();
-        runPolicies(fitting).forEach((vector, i) => vectors.set(fitting[i].index, vector));
-      }
-      return vectors.get(index);
-    } catch {
-      return undefined; // A later witness is malformed, which the verifier will report when it gets there.
-    }
-  };
 }

@@ -10,6 +10,7 @@ import { runPolicies } from './perron-lanes.ts';
 import { searchPerronBound } from './perron-search.ts';
 import { findSosWitness } from './sos-search.ts';
 
+/** Graphs of one stage that need a witness. */
 export interface Batch {
   readonly place: WitnessPlace;
   /** Each graph in graph6, with the bound in thousandths that a witness has to beat. */
@@ -25,13 +26,30 @@ export interface Answer extends CheckedWitnesses {
 export const targetThousandths = ({ size, vertices }: WitnessPlace): number =>
   Math.floor(threshold(vertices) / unitsOfThousandths(1, size));
 
-type Found = readonly [witness: Witness, thousandths: number];
+type Found = { readonly witness: Witness; readonly thousandths: number };
 
+/** A graph of a batch, with the best bound so far. It has no witness while that is the inherited bound. */
+interface Entry {
+  readonly name: string;
+  readonly graph: Graph;
+  thousandths: number;
+  witness?: Witness;
+}
+
+function keepIfBetter(entry: Entry, found: Found | undefined): void {
+  if (found !== undefined && found.thousandths < entry.thousandths) {
+    entry.witness = found.witness;
+    entry.thousandths = found.thousandths;
+  }
+}
+
+/** The cheapest cover, unless it would lean on the claim that is being proved. */
 function findCover(graph: Graph, { size }: WitnessPlace): Found | undefined {
   const matching = matchingNumber(graph);
   const stars = cheapestStars(graph, matching);
   const isCircular = graph.length === size && stars === 0 && components(graph, everyVertex(graph)).length === 1;
-  return isCircular ? undefined : [{ stars }, 1000 * matching];
+  if (isCircular) return undefined;
+  return { witness: { stars }, thousandths: 1000 * matching };
 }
 
 /** The dearer kind of witness, for each graph. */
@@ -39,34 +57,30 @@ function findSpectralWitnesses(graphs: readonly Graph[], place: WitnessPlace): (
   const target = targetThousandths(place);
   if (place.level === 'exact') {
     const bounds = runPolicies(graphs.map((graph) => ({ graph, policy: searchPerronBound(target) })));
-    return bounds.map((perron) => (perron === undefined ? undefined : [{ perron }, perron]));
+    return bounds.map((perron) => (perron === undefined ? undefined : { witness: { perron }, thousandths: perron }));
   }
   return graphs.map((graph) => {
     const { scale, gram } = findSosWitness(graph, target / 1000, place.vertices === place.size);
-    return [{ scale, gram }, signBoxBound(graph, scale, gram)];
+    return { witness: { scale, gram }, thousandths: signBoxBound(graph, scale, gram) };
   });
 }
 
-/** A graph whose bound cannot be improved is left out. */
+/** The best witness found for each graph. A graph whose bound cannot be improved is left out. */
 export function findWitnesses({ place, graphs }: Batch): Answer {
-  const entries = graphs.map(([name, inherited]) => {
-    const graph = readGraph6(name);
-    const cover = findCover(graph, place);
-    const found = cover && cover[1] < inherited ? cover : undefined;
-    return { name, graph, found, bound: found?.[1] ?? inherited };
-  });
+  const entries = graphs.map(([name, thousandths]): Entry => ({ name, graph: readGraph6(name), thousandths }));
+  for (const entry of entries) keepIfBetter(entry, findCover(entry.graph, place));
+
   // On s vertices, any cover is as good as a bound needs to be.
-  const open = entries.filter(({ found, bound }) => bound > 0 && !(found && place.vertices === place.size));
-  findSpectralWitnesses(
-    open.map(({ graph }) => graph),
-    place,
-  ).forEach((found, i) => {
-    if (found && found[1] < open[i].bound) [open[i].found, open[i].bound] = [found, found[1]];
-  });
-  const improved = entries.filter(({ found }) => found);
+  const isLastStage = place.vertices === place.size;
+  const open = entries.filter(({ witness, thousandths }) => thousandths > 0 && !(witness && isLastStage));
+  const openGraphs = open.map(({ graph }) => graph);
+  const spectral = findSpectralWitnesses(openGraphs, place);
+  open.forEach((entry, i) => keepIfBetter(entry, spectral[i]));
+
+  const improved = entries.filter(({ witness }) => witness !== undefined);
   return {
-    line: JSON.stringify(improved.map(({ name, found }) => ({ graph: name, ...found![0] }))),
+    line: JSON.stringify(improved.map(({ name, witness }) => ({ graph: name, ...witness }))),
     keys: Int32Array.from(improved.flatMap(({ graph }) => [...canonicalKey(graph)])),
-    thousandths: improved.map(({ bound }) => bound),
+    thousandths: improved.map(({ thousandths }) => thousandths),
   };
 }

@@ -8,6 +8,31 @@ const asComment = (label: string): string =>
 
 const radians = (angle: number): string => angle.toFixed(12);
 
+/** exp(iθ·X·X/2) on each edge. It is exp(iθ·Z·Z/2) between Hadamard gates, and all these rotations commute. */
+function rotationGates(edges: GraphData['edges'], angles: State['angles']): string[] {
+  const rotated = new Set<number>();
+  const gates: string[] = [];
+  angles.forEach((angle, e) => {
+    if (angle === 0) return;
+    const [u, v] = edges[e];
+    rotated.add(u);
+    rotated.add(v);
+    gates.push(`cx q[${u}], q[${v}];`, `rz(${radians(-decodeAngle(angle))}) q[${v}];`, `cx q[${u}], q[${v}];`);
+  });
+  const hadamards = [...rotated].map((v) => `h q[${v}];`);
+  return [...hadamards, ...gates, ...hadamards];
+}
+
+const singletGates = (u: number, v: number): string[] => [
+  `x q[${u}];`,
+  `x q[${v}];`,
+  `h q[${u}];`,
+  `cx q[${u}], q[${v}];`,
+];
+
+const frameGate = (frame: readonly number[], v: number): string =>
+  `U(${eulerAngles(frame).map(radians).join(', ')}) q[${v}];`;
+
 /** An OpenQASM 3 circuit that prepares the state from |0…0⟩, up to a global phase. */
 export function stateCircuit(
   { vertices, edges }: GraphData,
@@ -19,21 +44,17 @@ export function stateCircuit(
     'include "stdgates.inc";',
     ...labels.map((label, v) => `// q[${v}] is vertex ${asComment(label)}`),
     `qubit[${vertices}] q;`,
+    ...rotationGates(edges, angles),
   ];
-  const rotated = angles.flatMap((angle, e) =>
-    angle === 0 ? [] : [{ u: edges[e][0], v: edges[e][1], angle: decodeAngle(angle) }],
-  );
-  // exp(iθ·X·X/2) is exp(iθ·Z·Z/2) between Hadamard gates, and all these rotations commute.
-  const hadamards = [...new Set(rotated.flatMap(({ u, v }) => [u, v]))].map((v) => `h q[${v}];`);
-  lines.push(...hadamards);
-  for (const { u, v, angle } of rotated)
-    lines.push(`cx q[${u}], q[${v}];`, `rz(${radians(-angle)}) q[${v}];`, `cx q[${u}], q[${v}];`);
-  lines.push(...hadamards);
-  const paired = singlets.map((e) => edges[e]);
-  for (const [u, v] of paired) lines.push(`x q[${u}];`, `x q[${v}];`, `h q[${u}];`, `cx q[${u}], q[${v}];`);
+  const paired = new Set<number>();
+  for (const e of singlets) {
+    const [u, v] = edges[e];
+    lines.push(...singletGates(u, v));
+    paired.add(u);
+    paired.add(v);
+  }
   frames.forEach((frame, v) => {
-    if (!paired.some((edge) => edge[0] === v || edge[1] === v))
-      lines.push(`U(${eulerAngles(frame).map(radians).join(', ')}) q[${v}];`);
+    if (!paired.has(v)) lines.push(frameGate(frame, v));
   });
   return `${lines.join('\n')}\n`;
 }

@@ -8,8 +8,10 @@ import { correlations, eigenvalueWitness, type TopState, topState } from './spec
 import { solveLevelTwo } from './spin-blocks.ts';
 import { isBipartite } from './structure.ts';
 
+/** SDP², or λmax itself. */
 export type Level = 2 | 'exact';
 
+/** A solved relaxation, with the witness for its upper bound. */
 export interface Relaxation {
   readonly witness: UpperWitness;
   /** a_ij = L(x_i·x_j) at the solution. */
@@ -20,9 +22,11 @@ export interface Relaxation {
   readonly gap?: number;
 }
 
-const fits = (graph: WeightedGraph, level: Level): boolean =>
-  graph.vertices <=
-  (level === 2 ? LIMITS.levelTwoVertices : isBipartite(graph) ? LIMITS.vectorVertices : LIMITS.sectorVertices);
+function fits(graph: WeightedGraph, level: Level): boolean {
+  if (level === 2) return graph.vertices <= LIMITS.levelTwoVertices;
+  const limit = isBipartite(graph) ? LIMITS.vectorVertices : LIMITS.sectorVertices;
+  return graph.vertices <= limit;
+}
 
 /** The level asked for, or else the best that fits, if any does. */
 export function chooseLevel(graph: WeightedGraph, asked?: Level): Level | undefined {
@@ -35,6 +39,7 @@ export function chooseLevel(graph: WeightedGraph, asked?: Level): Level | undefi
   return asked;
 }
 
+/** Solves the relaxation at a level that `chooseLevel` has allowed. */
 export function relax(graph: WeightedGraph, level: Level, progress: Progress): Relaxation {
   const n = graph.vertices;
   if (graph.heavy.length === 0) {
@@ -50,5 +55,6 @@ export function relax(graph: WeightedGraph, level: Level, progress: Progress): R
   }
   progress('finding the largest eigenvalue', 0, 0);
   const top = topState(graph);
-  return { witness: eigenvalueWitness(graph, top), correlations: () => correlations(n, top), top };
+  const witness = eigenvalueWitness(graph, top);
+  return { witness, correlations: () => correlations(n, top), top };
 }

@@ -18,12 +18,17 @@ export function matchingState({ vertices, heavy }: WeightedGraph): State {
   };
 }
 
-/** Turns each spin in turn against the field of its neighbours. */
+/** Up on one side of a bipartite graph and down on the other. On any other graph, random. */
+function startingSpins(graph: WeightedGraph): number[][] {
+  const parts = bipartition(graph);
+  if ('sides' in parts) return parts.sides.map((side) => [0, 0, 1 - 2 * side]);
+  const random = seededRandom(1);
+  return Array.from({ length: graph.vertices }, () => [random.normal(), random.normal(), random.normal()]);
+}
+
+/** A product state, found by setting each spin in turn against the field of its neighbours. */
 export function productState(graph: WeightedGraph): State {
-  const [random, parts] = [seededRandom(1), bipartition(graph)];
-  const spins = Array.from({ length: graph.vertices }, (_, v) =>
-    'sides' in parts ? [0, 0, 1 - 2 * parts.sides[v]] : [random.normal(), random.normal(), random.normal()],
-  );
+  const spins = startingSpins(graph);
   const neighbours = spins.map((): [number, number][] => []);
   for (const { u, v, weight } of graph.heavy) {
     neighbours[u].push([v, weight]);
@@ -32,9 +37,11 @@ export function productState(graph: WeightedGraph): State {
   for (let sweep = 0; sweep < 60; sweep++) {
     neighbours.forEach((list, v) => {
       const field = [0, 0, 0];
-      for (const [u, weight] of list) for (let axis = 0; axis < 3; axis++) field[axis] -= weight * spins[u][axis];
-      const size = Math.hypot(...field);
-      if (size > 0) spins[v] = field.map((entry) => entry / size);
+      for (const [u, weight] of list) {
+        for (let axis = 0; axis < 3; axis++) field[axis] -= weight * spins[u][axis];
+      }
+      const strength = Math.hypot(...field);
+      if (strength > 0) spins[v] = field.map((entry) => entry / strength);
     });
   }
   return { frames: spins.map((spin) => frameOf(spin)), singlets: [], angles: [] };

@@ -23,8 +23,9 @@ function laplacian({ vertices, heavy }: WeightedGraph, sign: number): Operator {
     for (let row = 0; row < x.length; row++) spread[strings[row]] = x[row];
     const sums = new Float64Array(x.length);
     for (let row = 0; row < x.length; row++) {
+      const z = strings[row];
       let sum = 0;
-      for (let e = 0, z = strings[row]; e < masks.length; e++) sum += weights[e] * spread[z ^ masks[e]];
+      for (let e = 0; e < masks.length; e++) sum += weights[e] * spread[z ^ masks[e]];
       sums[row] = sum;
     }
     return sums;
@@ -37,6 +38,7 @@ function laplacian({ vertices, heavy }: WeightedGraph, sign: number): Operator {
   };
 }
 
+/** An eigenvector for λmax on the middle strings, in floating point. */
 export interface TopState {
   /** λmax/2, with the greatest weight 1. */
   readonly value: number;
@@ -45,29 +47,37 @@ export interface TopState {
 
 export function topState(graph: WeightedGraph): TopState {
   const random = seededRandom(1);
-  return topEigenpair(
-    laplacian(graph, -1),
-    Float64Array.from(middleStrings(graph.vertices), () => random.normal()),
-  );
+  const start = Float64Array.from(middleStrings(graph.vertices), () => random.normal());
+  return topEigenpair(laplacian(graph, -1), start);
 }
 
+/** The eigenvector, rounded to integers, as the witness for a lower bound. */
 export function vectorWitness({ vector }: TopState): LowerWitness {
   const largest = vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
   return { method: 'vector', vector: Array.from(vector, (entry) => Math.round((entry / largest) * LARGEST_AMPLITUDE)) };
 }
 
+function sectorsHold({ vertices, heavy }: WeightedGraph, half: number): boolean {
+  const passed = ifApplies(() => {
+    checkSectors(vertices, heavy, half);
+    return true;
+  });
+  return passed === true;
+}
+
+/** The witness for an upper bound just above the eigenvalue. */
 export function eigenvalueWitness(graph: WeightedGraph, { value, vector }: TopState): UpperWitness {
   const bound = value * (1 + ROOM);
   const half = Math.ceil(bound * FULL_WEIGHT);
   if (graph.vertices <= QUICK_SECTOR_VERTICES) {
     const closer = Math.ceil(value * (1 + ROOM / 100) * FULL_WEIGHT);
-    const holds = ifApplies(() => (checkSectors(graph.vertices, graph.heavy, closer), true));
-    return { method: 'sectors', half: holds ? closer : half };
+    return { method: 'sectors', half: sectorsHold(graph, closer) ? closer : half };
   }
   if (!isBipartite(graph)) return { method: 'sectors', half };
   // The Perron vector itself may be tiny or zero in places. With (bound − A)·x = 1, every row has room for rounding.
   const positive = laplacian(graph, 1);
-  const x = solveForOnes((y) => positive(y).map((entry, row) => bound * y[row] - entry), vector.length);
+  const shifted: Operator = (y) => positive(y).map((entry, row) => bound * y[row] - entry);
+  const x = solveForOnes(shifted, vector.length);
   return { method: 'perron', half, vector: Array.from(x, (entry) => Math.ceil(4 * bound * entry)) };
 }
 
@@ -75,10 +85,24 @@ export function eigenvalueWitness(graph: WeightedGraph, { value, vector }: TopSt
 export function correlations(n: number, { vector }: TopState): number[][] {
   const strings = middleStrings(n);
   const psi = new Float64Array(1 << n);
-  strings.forEach((z, row) => (psi[z] = vector[row]));
-  const swap = (i: number, j: number): number =>
-    strings.reduce((sum, z) => sum + psi[z] * psi[((z >> i) ^ (z >> j)) & 1 ? z ^ (1 << i) ^ (1 << j) : z], 0);
+  strings.forEach((z, row) => {
+    psi[z] = vector[row];
+  });
+  const expectedSwap = (i: number, j: number): number => {
+    let sum = 0;
+    for (const z of strings) {
+      const isCut = ((z >> i) & 1) !== ((z >> j) & 1);
+      const swapped = isCut ? z ^ (1 << i) ^ (1 << j) : z;
+      sum += psi[z] * psi[swapped];
+    }
+    return sum;
+  };
   const a = Array.from({ length: n }, () => new Array<number>(n).fill(1));
-  for (let j = 0; j < n; j++) for (let i = 0; i < j; i++) a[i][j] = a[j][i] = (2 * swap(i, j) - 1) / 3;
+  for (let j = 0; j < n; j++) {
+    for (let i = 0; i < j; i++) {
+      a[i][j] = (2 * expectedSwap(i, j) - 1) / 3;
+      a[j][i] = a[i][j];
+    }
+  }
   return a;
 }

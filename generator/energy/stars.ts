@@ -3,21 +3,27 @@ import type { Triangle } from '../../verifier/energy/stars.ts';
 import type { WeightedGraph } from '../../verifier/energy/weighted-graph.ts';
 import { solveLinearProgram } from '../linear-program.ts';
 import type { UpperWitness } from '../witness-formats.ts';
-import { FULL_WEIGHT, incidence } from './structure.ts';
+import { FULL_WEIGHT, incidence, otherEnd } from './structure.ts';
 
-/** Edges plus triangles. HiGHS takes a few seconds at this size. */
-const LP_SIZE = 6000;
+/** Edges plus triangles. HiGHS takes a few seconds for this many. */
+const LP_LIMIT = 6000;
 const MAX_TRIANGLES = 200_000;
 
 /** Each triangle once, as three places in the list of edges. Only edges that are still `usable` are looked at. */
 function* triangles(graph: WeightedGraph, usable: (e: number) => boolean): Generator<number[]> {
   const edgeTo = Array.from({ length: graph.vertices }, () => new Map<number, number>());
   for (const [e, { u, v }] of graph.heavy.entries()) {
-    const [few, many] = edgeTo[u].size < edgeTo[v].size ? [edgeTo[u], edgeTo[v]] : [edgeTo[v], edgeTo[u]];
+    const isFewerAtU = edgeTo[u].size < edgeTo[v].size;
+    const few = edgeTo[isFewerAtU ? u : v];
+    const many = edgeTo[isFewerAtU ? v : u];
     for (const [w, f] of few) {
       if (!usable(e)) break;
-      if (!usable(f)) few.delete(w);
-      else if (many.has(w) && usable(many.get(w)!)) yield [e, f, many.get(w)!];
+      if (!usable(f)) {
+        few.delete(w);
+        continue;
+      }
+      const third = many.get(w);
+      if (third !== undefined && usable(third)) yield [e, f, third];
     }
     edgeTo[u].set(v, e);
     edgeTo[v].set(u, e);
@@ -31,35 +37,66 @@ function greedyMultipliers(graph: WeightedGraph): UpperWitness {
   for (const [a, b, c] of triangles(graph, (e) => rest[e] > 0)) {
     const multiplier = Math.min(rest[a], rest[b], rest[c]);
     for (const e of [a, b, c]) rest[e] -= multiplier;
-    if (packed.push([a, b, c, multiplier]) === MAX_TRIANGLES) break;
+    packed.push([a, b, c, multiplier]);
+    if (packed.length === MAX_TRIANGLES) break;
   }
+  // Each end first takes half of every edge. Then each star in turn drops to what its neighbours leave uncovered.
   const edgesAt = incidence(graph);
   const stars = edgesAt.map((list) => list.reduce((most, e) => Math.max(most, Math.ceil(rest[e] / 2)), 0));
-  const needed = (v: number): number =>
-    edgesAt[v].reduce((most, e) => Math.max(most, rest[e] - stars[graph.heavy[e].u + graph.heavy[e].v - v]), 0);
-  stars.forEach((_, v) => (stars[v] = needed(v)));
+  for (let v = 0; v < graph.vertices; v++) {
+    let needed = 0;
+    for (const e of edgesAt[v]) needed = Math.max(needed, rest[e] - stars[otherEnd(graph.heavy[e], v)]);
+    stars[v] = needed;
+  }
   return { method: 'stars', stars, triangles: packed };
 }
 
-async function optimalMultipliers(graph: WeightedGraph): Promise<UpperWitness | undefined> {
+/** Every triangle, unless the linear program would be too large. */
+function trianglesIfFew(graph: WeightedGraph): number[][] | undefined {
   const all: number[][] = [];
-  for (const triangle of triangles(graph, () => true)) if (all.push(triangle) > LP_SIZE) break;
-  if (graph.heavy.length === 0 || graph.heavy.length + all.length > LP_SIZE) return undefined;
-  const trianglesAt = graph.heavy.map((): string[] => []);
-  all.forEach((triangle, t) => triangle.forEach((e) => trianglesAt[e].push(` + t${t}`)));
-  const vertices = [...Array<undefined>(graph.vertices).keys()];
-  // s_e is what an edge adds beyond its stars: max(0, −r, r − y_u − y_v).
-  const rows = graph.heavy.flatMap(({ u, v, weight }, e) => {
-    const [covered, side] = [trianglesAt[e].join('\n'), (weight / FULL_WEIGHT).toFixed(12)];
-    return [`s${e} + y${u} + y${v}${covered} >= ${side}`, ...(covered ? [`- s${e}${covered} <= ${side}`] : [])];
-  });
-  const cost = [...vertices.map((v) => `+ y${v}`), ...graph.heavy.map((_, e) => `+ s${e}`)];
-  const solution = await solveLinearProgram(['Minimize cost:', ...cost, 'Subject To', ...rows]);
-  if (!solution) return undefined;
-  const units = (name: string): number => Math.max(0, Math.round(solution.value(name) * FULL_WEIGHT));
-  const used = all.map(([a, b, c], t): Triangle => [a, b, c, units(`t${t}`)]).filter((triangle) => triangle[3] > 0);
-  return { method: 'stars', stars: vertices.map((v) => units(`y${v}`)), triangles: used };
+  for (const triangle of triangles(graph, () => true)) {
+    all.push(triangle);
+    if (all.length > LP_LIMIT) break;
+  }
+  return graph.heavy.length + all.length > LP_LIMIT ? undefined : all;
 }
 
-export const starWitness = async (graph: WeightedGraph): Promise<UpperWitness> =>
-  (await optimalMultipliers(graph)) ?? greedyMultipliers(graph);
+/** Minimises Σ y + Σ s, where s_e is what an edge adds beyond its stars: max(0, −r, r − y_u − y_v). */
+function starProgram({ vertices, heavy }: WeightedGraph, all: readonly number[][]): string[] {
+  const trianglesAt = heavy.map((): string[] => []);
+  all.forEach((triangle, t) => {
+    for (const e of triangle) trianglesAt[e].push(` + t${t}`);
+  });
+  const rows: string[] = [];
+  heavy.forEach(({ u, v, weight }, e) => {
+    const covered = trianglesAt[e].join('\n');
+    const side = (weight / FULL_WEIGHT).toFixed(12);
+    rows.push(`s${e} + y${u} + y${v}${covered} >= ${side}`);
+    if (covered !== '') rows.push(`- s${e}${covered} <= ${side}`);
+  });
+  const starCosts = Array.from({ length: vertices }, (_, v) => `+ y${v}`);
+  const edgeCosts = heavy.map((_, e) => `+ s${e}`);
+  return ['Minimize cost:', ...starCosts, ...edgeCosts, 'Subject To', ...rows];
+}
+
+async function optimalMultipliers(graph: WeightedGraph): Promise<UpperWitness | undefined> {
+  if (graph.heavy.length === 0) return undefined;
+  const all = trianglesIfFew(graph);
+  if (!all) return undefined;
+  const solution = await solveLinearProgram(starProgram(graph, all));
+  if (!solution) return undefined;
+  const units = (name: string): number => Math.max(0, Math.round(solution.value(name) * FULL_WEIGHT));
+  const stars = Array.from({ length: graph.vertices }, (_, v) => units(`y${v}`));
+  const used: Triangle[] = [];
+  all.forEach(([a, b, c], t) => {
+    const multiplier = units(`t${t}`);
+    if (multiplier > 0) used.push([a, b, c, multiplier]);
+  });
+  return { method: 'stars', stars, triangles: used };
+}
+
+/** The best multipliers where a linear program is quick, and greedy ones elsewhere. */
+export async function starWitness(graph: WeightedGraph): Promise<UpperWitness> {
+  const optimal = await optimalMultipliers(graph);
+  return optimal ?? greedyMultipliers(graph);
+}

@@ -7,21 +7,28 @@ import { type Kernels, loadKernels } from '../kernels/load.ts';
 
 const OVER_RELAXATION = 1.7;
 
+/** The three matrices of an iteration, row by row. The caller does the projection, by `setProjected`. */
 export class Block {
   /** The length of a row: the order, padded with zeros. */
   readonly stride: number;
+  /** V */
   readonly state: Float32Array;
+  /** |V| */
   readonly reflected: Float32Array;
+  /** Y */
   readonly projected: Float32Array;
-  private readonly scratch: readonly number[];
-  private readonly kernels: Kernels;
+  /** The addresses of three more matrices. */
+  readonly #scratch: readonly number[];
+  readonly #kernels: Kernels;
 
   constructor(readonly order: number) {
     this.stride = 8 * Math.ceil(order / 8);
     const { kernels, arrays } = loadKernels(new Array<number>(6).fill(this.stride * this.stride));
-    this.kernels = kernels;
-    [this.state, this.reflected, this.projected] = arrays;
-    this.scratch = arrays.slice(3).map(({ byteOffset }) => byteOffset);
+    this.#kernels = kernels;
+    this.state = arrays[0];
+    this.reflected = arrays[1];
+    this.projected = arrays[2];
+    this.#scratch = arrays.slice(3).map(({ byteOffset }) => byteOffset);
   }
 
   /** Starts from X = I, the maximally mixed state. */
@@ -32,27 +39,36 @@ export class Block {
 
   /** Sets `reflected` and `projected` to |V|. Eigenvalues below `resolution` times the norm are only smoothed. */
   reflect(resolution: number): void {
-    const { kernels, stride } = this;
+    const { stride } = this;
+    const kernels = this.#kernels;
     const state = this.state.byteOffset;
-    const square = this.scratch[0];
-    let [sign, spare] = [state, this.scratch[1]];
+    const square = this.#scratch[0];
+    let sign = state;
+    let spare = this.#scratch[1];
     kernels.symmetricProduct(square, state, state, state, stride, 1, 0);
     let scale = 1 / Math.sqrt(kernels.rowSumNorm(square, stride));
+    let least = resolution;
     // Each step applies the odd cubic that best lifts [least, 1] towards 1.
-    for (let least = resolution; least < 1 - resolution / 4;) {
+    while (least < 1 - resolution / 4) {
       const stretch = Math.sqrt(3 / (1 + least + least * least));
       const factor = (stretch * scale) / 1.001; // the margin keeps rounding errors from crossing zero
       if (sign !== state) kernels.symmetricProduct(square, sign, sign, sign, stride, 1, 0);
       kernels.symmetricProduct(spare, square, sign, sign, stride, -0.5 * factor * factor * factor, 1.5 * factor);
-      [sign, spare, scale] = [spare, sign === state ? this.scratch[2] : sign, 1];
+      // The old iterate is free to be overwritten, unless it is V itself.
+      const freed = sign === state ? this.#scratch[2] : sign;
+      sign = spare;
+      spare = freed;
+      scale = 1;
       least = 0.5 * stretch * least * (3 - stretch * stretch * least * least);
     }
     kernels.symmetricProduct(this.reflected.byteOffset, state, sign, state, stride, 1, 0);
     this.projected.set(this.reflected);
   }
 
+  /** Sets an entry of Y, and its mirror image. */
   setProjected(row: number, column: number, value: number): void {
-    this.projected[row * this.stride + column] = this.projected[column * this.stride + row] = value;
+    this.projected[row * this.stride + column] = value;
+    this.projected[column * this.stride + row] = value;
   }
 
   /** An entry of Q/ρ = |V| − Y. That matrix meets the dual's linear constraints, and tends to the cone. */
@@ -63,13 +79,14 @@ export class Block {
   /** For a change of ρ: multiplies Q/ρ by `factor`. Call `reflect` next. */
   scaleDual(factor: number): void {
     const state = this.state.byteOffset;
-    this.kernels.combine(state, state, this.reflected.byteOffset, this.stride, (1 + factor) / 2, (1 - factor) / 2);
+    this.#kernels.combine(state, state, this.reflected.byteOffset, this.stride, (1 + factor) / 2, (1 - factor) / 2);
   }
 
   /** V += α(Y − X), where X = (V + |V|)/2. */
   advance(): void {
-    const [state, half] = [this.state.byteOffset, OVER_RELAXATION / 2];
-    this.kernels.combine(state, state, this.reflected.byteOffset, this.stride, 1 - half, -half);
-    this.kernels.combine(state, state, this.projected.byteOffset, this.stride, 1, OVER_RELAXATION);
+    const state = this.state.byteOffset;
+    const half = OVER_RELAXATION / 2;
+    this.#kernels.combine(state, state, this.reflected.byteOffset, this.stride, 1 - half, -half);
+    this.#kernels.combine(state, state, this.projected.byteOffset, this.stride, 1, OVER_RELAXATION);
   }
 }

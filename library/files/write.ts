@@ -4,19 +4,12 @@ import { access, constants, mkdir, realpath, rename, stat } from 'node:fs/promis
 import { constants as signalNumbers } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { getSystemErrorMap } from 'node:util';
 import { createGzip } from 'node:zlib';
-import { expectInput, Refusal } from '../../verifier/refusal.ts';
-
-/** Words a system error for the user. Other errors pass unchanged. */
-export function fileError(action: string, error: unknown): unknown {
-  const { errno, syscall } = error as NodeJS.ErrnoException;
-  if (errno === undefined || syscall === undefined) return error;
-  return new Refusal('error', `cannot ${action}: ${getSystemErrorMap().get(errno)?.[1] ?? syscall}`);
-}
+import { expectInput } from '../../verifier/refusal.ts';
+import { fileError } from './errors.ts';
 
 const unfinished = new Set<string>();
-let drafts = 0;
+let draftCount = 0;
 let ownsProcess = false;
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -29,10 +22,18 @@ export function removeDraftsOnExit(): void {
 }
 
 /** A signal handler would wait for a long computation to end, so there is one only while a draft exists. */
-function trackDraft(path: string, exists: boolean): void {
-  unfinished[exists ? 'add' : 'delete'](path);
-  if (ownsProcess && unfinished.size === Number(exists))
-    for (const signal of SIGNALS) process[exists ? 'on' : 'off'](signal, exitOnSignal);
+function rememberDraft(path: string): void {
+  unfinished.add(path);
+  if (ownsProcess && unfinished.size === 1) {
+    for (const signal of SIGNALS) process.on(signal, exitOnSignal);
+  }
+}
+
+function forgetDraft(path: string): void {
+  unfinished.delete(path);
+  if (ownsProcess && unfinished.size === 0) {
+    for (const signal of SIGNALS) process.off(signal, exitOnSignal);
+  }
 }
 
 /** Fails before any long work if the result could not be saved. Returns the path with links resolved. */
@@ -40,7 +41,8 @@ export async function prepareOutput(path: string): Promise<string> {
   try {
     expectInput(path !== '', 'the name of an output file is empty');
     const existing = await stat(path).catch(() => undefined);
-    expectInput(existing?.isFile() ?? !path.endsWith('/'), `cannot write ${path}: it is not a regular file`);
+    const isFile = existing ? existing.isFile() : !path.endsWith('/');
+    expectInput(isFile, `cannot write ${path}: it is not a regular file`);
     const target = existing ? await realpath(path) : path;
     await mkdir(dirname(target), { recursive: true });
     await access(dirname(target), constants.W_OK);
@@ -59,22 +61,21 @@ export interface WriteOptions<Checked> {
   readonly check?: (draft: string) => Promise<Checked>;
 }
 
-/** Writes a draft, and renames it to `path` once it is whole. */
+/** Writes a draft, and renames it to `path` once it is whole. Returns the result of `check`. */
 export async function writeWhole<Checked = undefined>(
   path: string,
   content: string | AsyncIterable<string>,
   { compression = path.endsWith('.gz') ? 6 : undefined, draftFolder, check }: WriteOptions<Checked> = {},
 ): Promise<Checked> {
   const target = await prepareOutput(path);
-  const draft = join(draftFolder ?? dirname(target), `qmc-cert-${process.pid}-${drafts++}.draft`);
-  trackDraft(draft, true);
+  const draft = join(draftFolder ?? dirname(target), `qmc-cert-${process.pid}-${draftCount}.draft`);
+  draftCount++;
+  rememberDraft(draft);
   try {
-    const [source, sink] = [
-      typeof content === 'string' ? [content] : content,
-      createWriteStream(draft, { flush: true }),
-    ];
-    if (compression === undefined) await pipeline(source, sink);
-    else await pipeline(source, createGzip({ level: compression }), sink);
+    const pieces = typeof content === 'string' ? [content] : content;
+    const sink = createWriteStream(draft, { flush: true });
+    if (compression === undefined) await pipeline(pieces, sink);
+    else await pipeline(pieces, createGzip({ level: compression }), sink);
     const checked = await check?.(draft);
     await rename(draft, target);
     return checked as Checked;
@@ -82,6 +83,6 @@ export async function writeWhole<Checked = undefined>(
     throw fileError(`write ${path}`, error);
   } finally {
     rmSync(draft, { force: true });
-    trackDraft(draft, false);
+    forgetDraft(draft);
   }
 }

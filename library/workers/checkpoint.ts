@@ -10,7 +10,8 @@ import { writeWhole } from '../files/write.ts';
 /** A file that is missing, or that fails gzip's checksum, only means that its batch is done again. */
 async function readAnswer(path: string): Promise<Answer | undefined> {
   try {
-    const stored = JSON.parse(gunzipSync(await readFile(path)).toString()) as Answer;
+    const compressed = await readFile(path);
+    const stored = JSON.parse(gunzipSync(compressed).toString()) as Answer;
     return { ...stored, keys: Int32Array.from(stored.keys) };
   } catch {
     return undefined;
@@ -21,14 +22,15 @@ async function readAnswer(path: string): Promise<Answer | undefined> {
 export const batchName = (batch: Batch): string =>
   createHash('sha256').update(JSON.stringify(batch)).digest('hex').slice(0, 32);
 
-export function withCheckpoint(source: WitnessSupplier, folder: string): WitnessSupplier {
+/** A supplier that looks in the folder first, and saves there what it had to ask for. */
+export function withCheckpoint(supplier: WitnessSupplier, folder: string): WitnessSupplier {
   return {
-    width: source.width,
+    width: supplier.width,
     async answer(batch) {
       const path = join(folder, `${batchName(batch)}.gz`);
       const stored = await readAnswer(path);
       if (stored) return stored;
-      const answer = await source.answer(batch);
+      const answer = await supplier.answer(batch);
       await writeWhole(path, JSON.stringify({ ...answer, keys: [...answer.keys] }), { compression: 1 });
       return answer;
     },

@@ -14,12 +14,12 @@ const PATIENCE_MILLISECONDS = 300_000;
 /** Answers that no coordinator came back for. */
 const KEEP = { age: 24 * 3600 };
 
-/** Lends a source of witnesses that hands each search to `qmc-cert worker` processes. */
+/** Lends a supplier of witnesses that hands each search to `qmc-cert worker` processes. */
 export async function withQueue<T>(
   session: Session,
   url: string,
   warn: (line: string) => void,
-  work: (source: WitnessSupplier) => Promise<T>,
+  work: (supplier: WitnessSupplier) => Promise<T>,
 ): Promise<T> {
   const { connection, address } = await connect(url);
   const queue = new Queue<Batch, unknown>(QUEUE_NAME, { connection });
@@ -31,24 +31,30 @@ export async function withQueue<T>(
     // A restarted coordinator asks under the same name, and so finds the job that is under way or done.
     const jobId = `${batchName(batch)}-${attempt}`;
     let heldSince = Date.now();
-    for (let pause = 10; isOpen; pause = Math.min(1.5 * pause, 1000)) {
+    let pause = 10;
+    while (isOpen) {
       const state = await queue.getJobState(jobId);
-      if (state === 'unknown')
+      if (state === 'unknown') {
         await queue.add('witnesses', batch, { jobId, removeOnComplete: KEEP, removeOnFail: KEEP });
+      }
       if (state !== 'active') heldSince = Date.now();
-      if (state === 'completed' || state === 'failed' || Date.now() - heldSince > PATIENCE_MILLISECONDS) {
+      const hasHung = Date.now() - heldSince > PATIENCE_MILLISECONDS;
+      if (state === 'completed' || state === 'failed' || hasHung) {
         const job = await queue.getJob(jobId);
         await queue.remove(jobId);
         return job?.returnvalue;
       }
       await sleep(pause);
+      pause = Math.min(1.5 * pause, 1000);
     }
     return new Promise(() => undefined); // The run has ended, and nothing waits for this answer.
   };
 
   try {
-    if ((await queue.getWorkersCount()) === 0)
+    const workers = await queue.getWorkersCount();
+    if (workers === 0) {
       warn(`No worker is at ${address} yet; start some with "qmc-cert worker --redis URL".`);
+    }
     return await work(untrustedSupplier(session.threads, ask, WIDTH, warn));
   } finally {
     isOpen = false;

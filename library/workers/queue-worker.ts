@@ -12,7 +12,8 @@ export async function serveQueue(session: Session, url: string, log: (line: stri
   let answered = 0;
   const answer = async ({ data }: Job<Batch>): Promise<string> => {
     const { line } = await session.threads.run('findWitnesses', data);
-    session.progress('batches answered', ++answered, 0);
+    answered++;
+    session.progress('batches answered', answered, 0);
     return line;
   };
   const worker = new Worker(QUEUE_NAME, answer, {

@@ -6,27 +6,36 @@ import { Refusal } from '../../verifier/refusal.ts';
 import { inlineRunner, type Runner } from '../../verifier/runner.ts';
 import { allTasks, type Reply, type Request } from './thread.ts';
 
+/** Runs the verifier's and the generator's tasks. */
 export type Threads = Runner<typeof allTasks>;
 
+/** The most threads that may be asked for. */
 export const MAX_JOBS = 256;
+
+type Pool = Piscina<Request, Reply>;
+
+async function startPool(count: number): Promise<Pool> {
+  const { Piscina } = await import('piscina');
+  const filename = packagePath('dist', 'library', 'workers', 'thread.js');
+  return new Piscina({ filename, minThreads: count, maxThreads: count, concurrentTasksPerWorker: 2 });
+}
 
 /** Lends `jobs` threads to some work. They start with the first task; one job means this thread alone. */
 export async function withThreads<T>(jobs: number | undefined, work: (threads: Threads) => Promise<T>): Promise<T> {
   const count = readInteger(jobs ?? Math.min(availableParallelism(), 16), 'the number of jobs', 1, MAX_JOBS);
   if (count === 1) return work(inlineRunner(allTasks));
-  let pool: Promise<Piscina<Request, Reply>> | undefined;
-  const filename = packagePath('dist', 'library', 'workers', 'thread.js');
+  let starting: Promise<Pool> | undefined;
   const run = async (name: Request['name'], ...input: unknown[]): Promise<unknown> => {
-    pool ??= import('piscina').then(
-      ({ Piscina }) => new Piscina({ filename, minThreads: count, maxThreads: count, concurrentTasksPerWorker: 2 }),
-    );
-    const reply = await (await pool).run({ name, input });
+    starting ??= startPool(count);
+    const pool = await starting;
+    const reply = await pool.run({ name, input });
     if ('verdict' in reply) throw new Refusal(reply.verdict, reply.message);
     return reply.result;
   };
   try {
     return await work({ width: 4 * count, run: run as Threads['run'] });
   } finally {
-    await (await pool)?.destroy();
+    const pool = await starting;
+    await pool?.destroy();
   }
 }

@@ -4,12 +4,19 @@
 // vertex's label, except to order or to skip twins, which an automorphism exchanges. So isomorphic graphs reach the
 // same set of relabellings, and the key is the least. Colours are hashes: a collision costs time, never correctness.
 import { withinCap } from '../refusal.ts';
-import { type Graph, graphOfPairs, lowestVertex, pairIndex, setSize } from './graph.ts';
+import { type Graph, graphOfPairs, lowestVertex, pairIndex, bitCount } from './graph.ts';
 
 /** A key has one bit for each pair of vertices. */
 export const KEY_WORDS = 4;
 const MAX_VERTICES = 16;
 const MAX_DEPTH = 2 * MAX_VERTICES;
+
+/** Entry i·MAX_VERTICES + j is the number of the pair {i, j}. */
+const PAIR_OF_RANKS = Uint8Array.from({ length: MAX_VERTICES * MAX_VERTICES }, (_, cell) => {
+  const i = Math.floor(cell / MAX_VERTICES);
+  const j = cell % MAX_VERTICES;
+  return pairIndex(Math.min(i, j), Math.max(i, j));
+});
 
 // Scratch space: this is the innermost loop of a census.
 const tails = new Int32Array(pairIndex(0, MAX_VERTICES));
@@ -38,6 +45,7 @@ function refine(colours: Int32Array, n: number): void {
   }
 }
 
+/** Twins have the same neighbours, each other aside. */
 const areTwins = (graph: Graph, u: number, v: number): boolean => (graph[u] & ~(1 << v)) === (graph[v] & ~(1 << u));
 
 /** Ranks the vertices by colour, and returns a vertex of the first colour that is not a set of twins, or −1. */
@@ -61,21 +69,20 @@ function rankByColour(graph: Graph, colours: Int32Array): number {
   return -1;
 }
 
+/** Relabels each vertex by its rank, and keeps the result if it is the least so far. */
 function keepLeastRelabelling(): void {
   for (let word = 0; word < KEY_WORDS; word++) relabelled[word] = 0;
   for (let e = 0; e < edgeCount; e++) {
     const pair = PAIR_OF_RANKS[ranks[tails[e]] * MAX_VERTICES + ranks[heads[e]]];
     relabelled[pair >> 5] |= 1 << (pair & 31);
   }
-  let word = KEY_WORDS - 1;
-  while (word > 0 && relabelled[word] === least[word]) word--;
-  if (relabelled[word] < least[word]) for (; word >= 0; word--) least[word] = relabelled[word];
+  // The highest word that differs decides.
+  let deciding = KEY_WORDS - 1;
+  while (deciding > 0 && relabelled[deciding] === least[deciding]) deciding--;
+  if (relabelled[deciding] < least[deciding]) {
+    for (let word = deciding; word >= 0; word--) least[word] = relabelled[word];
+  }
 }
-
-const PAIR_OF_RANKS = Uint8Array.from({ length: MAX_VERTICES * MAX_VERTICES }, (_, cell) => {
-  const [i, j] = [Math.floor(cell / MAX_VERTICES), cell % MAX_VERTICES];
-  return pairIndex(Math.min(i, j), Math.max(i, j));
-});
 
 /** Refines, then tries each vertex of the first unsettled colour as the special one. */
 function search(graph: Graph, depth: number): void {
@@ -83,24 +90,32 @@ function search(graph: Graph, depth: number): void {
   const colours = coloursAtDepth[depth];
   for (let round = 0; round < 3; round++) refine(colours, graph.length);
   const unsettled = rankByColour(graph, colours);
-  if (unsettled < 0) return keepLeastRelabelling();
+  if (unsettled < 0) {
+    keepLeastRelabelling();
+    return;
+  }
+  const nextColours = coloursAtDepth[depth + 1];
   const tried: number[] = [];
   for (let v = 0; v < graph.length; v++) {
-    if (colours[v] !== colours[unsettled] || tried.some((u) => areTwins(graph, u, v))) continue;
+    if (colours[v] !== colours[unsettled]) continue;
+    if (tried.some((u) => areTwins(graph, u, v))) continue;
     tried.push(v);
-    for (let u = 0; u < graph.length; u++) coloursAtDepth[depth + 1][u] = u === v ? hash(colours[u]) : colours[u];
+    for (let u = 0; u < graph.length; u++) nextColours[u] = colours[u];
+    nextColours[v] = hash(colours[v]);
     search(graph, depth + 1);
   }
 }
 
-/** The array returned is overwritten by the next call. */
+/** The key of a graph's isomorphism class. The array returned is overwritten by the next call. */
 export function canonicalKey(graph: Graph): Int32Array {
   edgeCount = 0;
   for (let v = 0; v < graph.length; v++) {
-    coloursAtDepth[0][v] = hash(setSize(graph[v]));
-    for (let rest = graph[v] & ((1 << v) - 1); rest !== 0; rest &= rest - 1) {
+    coloursAtDepth[0][v] = hash(bitCount(graph[v]));
+    const earlierNeighbours = graph[v] & ((1 << v) - 1);
+    for (let rest = earlierNeighbours; rest !== 0; rest &= rest - 1) {
       tails[edgeCount] = lowestVertex(rest);
-      heads[edgeCount++] = v;
+      heads[edgeCount] = v;
+      edgeCount++;
     }
   }
   least[KEY_WORDS - 1] = 0x7fffffff; // above every key, as 16 vertices have only 120 pairs
@@ -108,6 +123,7 @@ export function canonicalKey(graph: Graph): Int32Array {
   return least;
 }
 
+/** The graph whose key starts at `offset` in `words`. */
 export function graphOfKey(words: Int32Array, offset: number, vertices: number): Graph {
   return graphOfPairs(vertices, (pair) => (words[offset + (pair >> 5)] >> (pair & 31)) & 1);
 }

@@ -10,24 +10,31 @@ import { extensions, extensionTasks, singleVertex } from './extension.ts';
 import { type Graph, withoutVertex } from './graph.ts';
 import { graphAt, type GraphTable, indexOfKey } from './table.ts';
 
-/** `size` is the s of the chain. */
+const CANDIDATES_PER_TASK = 4096;
+
+/** The candidates on one number of vertices, each with its bound as its value. `size` is the s of the chain. */
 export type Stage = { readonly size: number; readonly candidates: GraphTable };
 
 /** T_n, in the chain's units. */
 export const threshold = (vertices: number): number => 1000 * vertices * (vertices - 1);
 
+/** Converts a bound in thousandths to the units of the chain for `size`. */
 export const unitsOfThousandths = (thousandths: number, size: number): number => 2 * size * thousandths;
 
 /** The single vertex, with f = 0. */
 export const firstStage = (size: number): Stage => ({ size, candidates: singleVertex() });
 
 /** The indices of the graphs whose bound exceeds T_n. The single vertex survives, as averaging needs n ≥ 3. */
-export function survivors({ candidates: { vertices, size, values } }: Stage): number[] {
+export function survivors(stage: Stage): number[] {
+  const { vertices, count, values } = stage.candidates;
   const found: number[] = [];
-  for (let i = 0; i < size; i++) if (vertices === 1 || values[i] > threshold(vertices)) found.push(i);
+  for (let index = 0; index < count; index++) {
+    if (vertices === 1 || values[index] > threshold(vertices)) found.push(index);
+  }
   return found;
 }
 
+/** The stage's bound on f for a graph on its number of vertices, whether a candidate or not. */
 export function boundOf({ candidates }: Stage, graph: Graph): number {
   const index = indexOfKey(candidates, canonicalKey(graph));
   // No vertex-deleted subgraph of a non-candidate survives, so f ≤ n·T_{n−1}/(n−2) = T_n.
@@ -42,40 +49,53 @@ export function tighten({ candidates }: Stage, index: number, bound: number): vo
 /** The bound on a graph that the previous stage gives with no witness. */
 function inheritedBound(previous: Stage, graph: Graph): number {
   const n = graph.length;
-  let [sum, star] = [0, Infinity];
+  let deckSum = 0;
+  let starBound = Infinity;
   for (let v = 0; v < n; v++) {
-    const card = boundOf(previous, withoutVertex(graph, v));
-    sum += card;
+    const cardBound = boundOf(previous, withoutVertex(graph, v));
+    deckSum += cardBound;
     // Star rule: f(W) ≤ f(W − v) + 1.
-    star = Math.min(star, card + unitsOfThousandths(1000, previous.size));
+    starBound = Math.min(starBound, cardBound + unitsOfThousandths(1000, previous.size));
     // No later stage needs a sharper bound than T_s.
-    if (n === previous.size && star <= threshold(n)) return star;
+    if (n === previous.size && starBound <= threshold(n)) return starBound;
   }
+  if (n < 3) return starBound;
   // Deck average: each pair lies in n − 2 of the sets W − v, so (n−2)·f(W) = Σ f(W − v).
-  return n < 3 ? star : Math.min(star, Math.ceil(sum / (n - 2)));
+  const deckBound = Math.ceil(deckSum / (n - 2));
+  return Math.min(starBound, deckBound);
 }
 
+/** For the candidates with indices in [from, to). */
 function inheritedBounds(previous: Stage, candidates: GraphTable, from: number, to: number): Int32Array {
-  return new Int32Array(to - from).map((_, i) => inheritedBound(previous, graphAt(candidates, from + i)));
+  const bounds = new Int32Array(to - from);
+  for (let index = from; index < to; index++) {
+    bounds[index - from] = inheritedBound(previous, graphAt(candidates, index));
+  }
+  return bounds;
 }
 
+/** The parts of `nextStage` that a runner may spread over threads. */
 export const chainTasks = { ...extensionTasks, inheritedBounds };
 
 type ChainRunner = Runner<typeof chainTasks>;
 
 /** Enumerates the candidates with one more vertex, and gives each its inherited bound. */
 export async function nextStage(previous: Stage, runner: ChainRunner, progress: Progress): Promise<Stage> {
-  const [{ size }, parents] = [previous, survivors(previous)];
+  const { size } = previous;
   const step = `s = ${size}, n = ${previous.candidates.vertices + 1}`;
+
+  const parents = survivors(previous);
   const report = (done: number): void => progress(`${step}: extending survivors`, done, parents.length);
-  const candidates = await extensions([previous.candidates, parents], { size }, runner, report);
-  const parts = mapInOrder(ranges(candidates.size, 4096), runner.width, ([from, to]) =>
+  const candidates = await extensions(previous.candidates, parents, { size }, runner, report);
+
+  const parts = mapInOrder(ranges(candidates.count, CANDIDATES_PER_TASK), runner.width, ([from, to]) =>
     runner.run('inheritedBounds', previous, candidates, from, to),
   );
   let done = 0;
   for await (const bounds of parts) {
     candidates.values.set(bounds, done);
-    progress(`${step}: averaging decks`, (done += bounds.length), candidates.size);
+    done += bounds.length;
+    progress(`${step}: averaging decks`, done, candidates.count);
   }
   return { size, candidates };
 }

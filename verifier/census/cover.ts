@@ -1,5 +1,5 @@
 import { demand } from '../refusal.ts';
-import { components, everyVertex, type Graph, setSize } from './graph.ts';
+import { components, everyVertex, type Graph, bitCount } from './graph.ts';
 
 /**
  * Bounds Σ h⁺ over the edges, in the chain for `size`. An edge meets a centre in `stars`, or lies in a component of
@@ -7,10 +7,11 @@ import { components, everyVertex, type Graph, setSize } from './graph.ts';
  * for odd t by the chain for t, which must have been proved earlier.
  */
 export function coverBound(graph: Graph, stars: number, size: number): number {
-  let bound = setSize(stars);
+  let bound = bitCount(stars);
   for (const component of components(graph, everyVertex(graph) & ~stars)) {
-    demand(setSize(component) < size, `the cover leans on the claim for ${size} vertices, which it is to prove`);
-    bound += setSize(component) >> 1;
+    const vertices = bitCount(component);
+    demand(vertices < size, `the cover leans on the claim for ${size} vertices, which it is to prove`);
+    bound += vertices >> 1;
   }
   return bound;
 }

@@ -2,11 +2,19 @@
 // (s−1)/2.
 import { mapInOrder, ranges, type Runner } from '../runner.ts';
 import { canonicalKey } from './canonical.ts';
-import { type Graph, lowestVertex, setSize, withVertex } from './graph.ts';
+import { type Graph, lowestVertex, bitCount, withVertex } from './graph.ts';
 import { addKeys, allKeys, emptyTable, graphAt, type GraphTable } from './table.ts';
 
-const degreeBelow = (graph: Graph, degree: number): number =>
-  graph.reduce((set, row, v) => (setSize(row) < degree ? set | (1 << v) : set), 0);
+const PARENTS_PER_TASK = 128;
+
+/** The set of vertices with fewer neighbours than `degree`. */
+function degreeBelow(graph: Graph, degree: number): number {
+  let set = 0;
+  for (let v = 0; v < graph.length; v++) {
+    if (bitCount(graph[v]) < degree) set |= 1 << v;
+  }
+  return set;
+}
 
 /**
  * Every neighbourhood of a new vertex that keeps a graph triangle-free, with all degrees from `minDegree` to
@@ -15,18 +23,22 @@ const degreeBelow = (graph: Graph, degree: number): number =>
 export function newNeighbourhoods(graph: Graph, minDegree: number, maxDegree: number): number[] {
   const needy = degreeBelow(graph, minDegree);
   const found: number[] = [];
-  const grow = (chosen: number, allowed: number, room: number): void => {
-    if ((needy & ~chosen) === 0 && maxDegree - room >= minDegree) found.push(chosen);
-    for (let rest = room > 0 ? allowed : 0; rest !== 0;) {
+  // `chosen` holds `degree` vertices, and `allowed` the later ones that are adjacent to none of them.
+  const grow = (chosen: number, degree: number, allowed: number): void => {
+    if ((needy & ~chosen) === 0 && degree >= minDegree) found.push(chosen);
+    if (degree >= maxDegree) return;
+    let rest = allowed;
+    while (rest !== 0) {
       const v = lowestVertex(rest);
       rest &= rest - 1;
-      grow(chosen | (1 << v), rest & ~graph[v], room - 1);
+      grow(chosen | (1 << v), degree + 1, rest & ~graph[v]);
     }
   };
-  grow(0, degreeBelow(graph, maxDegree), maxDegree);
+  grow(0, 0, degreeBelow(graph, maxDegree));
   return found;
 }
 
+/** The table of the one graph on one vertex. */
 export function singleVertex(): GraphTable {
   const table = emptyTable(1);
   addKeys(table, canonicalKey([0]));
@@ -36,30 +48,41 @@ export function singleVertex(): GraphTable {
 /** `size` is s. With `leastOnly`, the new vertex must be one of least degree. */
 type Growth = { readonly size: number; readonly leastOnly?: boolean };
 
+/** Whether a new vertex with these neighbours would have the least degree. */
+function hasLeastDegree(parent: Graph, neighbours: number): boolean {
+  const degree = bitCount(neighbours);
+  return parent.every((row, v) => bitCount(row) + ((neighbours >> v) & 1) >= degree);
+}
+
+/** The keys of the parents' extensions, each once. */
 function extensionKeys(parents: Graph[], { size, leastOnly }: Growth): Int32Array {
   const children = emptyTable(parents[0].length + 1);
   // A vertex has two neighbours or more in the end, and s − n vertices are still to come.
   const minDegree = 2 - (size - children.vertices);
+  const maxDegree = (size - 1) / 2;
   for (const parent of parents) {
-    for (const set of newNeighbourhoods(parent, minDegree, (size - 1) / 2)) {
-      if (leastOnly && parent.some((row, v) => setSize(row) + ((set >> v) & 1) < setSize(set))) continue;
-      addKeys(children, canonicalKey(withVertex(parent, set)));
+    for (const neighbours of newNeighbourhoods(parent, minDegree, maxDegree)) {
+      if (leastOnly && !hasLeastDegree(parent, neighbours)) continue;
+      const child = withVertex(parent, neighbours);
+      addKeys(children, canonicalKey(child));
     }
   }
   return allKeys(children);
 }
 
+/** The part of `extensions` that a runner may spread over threads. */
 export const extensionTasks = { extensionKeys };
 
 /** The extensions of the graphs with these indices. `report` is told how many have been started. */
 export async function extensions(
-  [table, indices]: [GraphTable, number[]],
+  table: GraphTable,
+  indices: number[],
   growth: Growth,
   runner: Runner<typeof extensionTasks>,
   report: (done: number) => void,
 ): Promise<GraphTable> {
   const children = emptyTable(table.vertices + 1);
-  const parts = mapInOrder(ranges(indices.length, 128), runner.width, ([from, to]) => {
+  const parts = mapInOrder(ranges(indices.length, PARENTS_PER_TASK), runner.width, ([from, to]) => {
     report(from);
     const parents = indices.slice(from, to).map((index) => graphAt(table, index));
     return runner.run('extensionKeys', parents, growth);

@@ -12,14 +12,20 @@ export type Triangle = readonly [number, number, number, number];
 export function starBound(edges: readonly Edge[], stars: readonly number[], triangles: readonly Triangle[]): bigint {
   const rest = edges.map(({ weight }) => BigInt(weight));
   for (const [a, b, c, multiplier] of triangles) {
-    const ends = new Set([a, b, c].flatMap((e) => [edges[e].u, edges[e].v]));
-    demand(new Set([a, b, c]).size === 3 && ends.size === 3, `the edges ${a}, ${b} and ${c} form no triangle`);
-    for (const e of [a, b, c]) rest[e] -= BigInt(multiplier);
+    const sides = [a, b, c];
+    const corners = sides.flatMap((e) => [edges[e].u, edges[e].v]);
+    // Three different edges on three vertices form a triangle.
+    const isTriangle = new Set(sides).size === 3 && new Set(corners).size === 3;
+    demand(isTriangle, `the edges ${a}, ${b} and ${c} form no triangle`);
+    for (const e of sides) rest[e] -= BigInt(multiplier);
   }
-  let total = stars.reduce((sum, y) => sum + BigInt(y), 0n);
+  let total = 0n;
+  for (const y of stars) total += BigInt(y);
   edges.forEach(({ u, v, weight }, e) => {
+    total += BigInt(weight);
+    // max(0, −r, r − y_u − y_v)
     const uncovered = rest[e] < 0n ? -rest[e] : rest[e] - BigInt(stars[u]) - BigInt(stars[v]);
-    total += BigInt(weight) + (uncovered > 0n ? uncovered : 0n);
+    if (uncovered > 0n) total += uncovered;
   });
   return 2n * total;
 }

@@ -6,7 +6,7 @@ import type { Rational } from '../numbers/rational.ts';
 import { demand } from '../refusal.ts';
 import { findTriangle, readEdge, type WeightedGraph } from './weighted-graph.ts';
 
-/** The greatest size of an integer in a state. Sums of four products of two are exact. */
+/** The greatest absolute value of an integer in a state. Sums of four products of two are exact. */
 export const STATE_SCALE = 2 ** 24;
 
 /**
@@ -24,10 +24,12 @@ export interface State {
 
 function readFrame(value: unknown): number[] {
   const frame = readIntegers(value, 'a frame', STATE_SCALE, 4);
-  demand(frame.some(Boolean), 'a frame is zero');
+  const isNonzero = frame.some((entry) => entry !== 0);
+  demand(isNonzero, 'a frame is zero');
   return frame;
 }
 
+/** Reads a state, and refuses one for which the closed form of `stateEnergy` does not hold. */
 export function readState(value: unknown, graph: WeightedGraph): State {
   const fields = readFields(value, 'the state', ['frames', 'singlets', 'angles']);
   const edges = graph.light;
@@ -35,10 +37,13 @@ export function readState(value: unknown, graph: WeightedGraph): State {
   const singlets = readList(fields.singlets, 'the singlets').map((e) => readEdge(e, 'a singlet', graph));
   const ends = singlets.flatMap((e) => [edges[e].u, edges[e].v]);
   demand(new Set(ends).size === ends.length, 'the singlets are not a matching');
-  if (readList(fields.angles, 'the angles').length === 0) return { frames, singlets, angles: [] };
+  const hasAngles = readList(fields.angles, 'the angles').length > 0;
+  if (!hasAngles) return { frames, singlets, angles: [] };
+
   readInteger(graph.vertices, 'with angles, the number of vertices', 1, LIMITS.levelTwoVertices);
   demand(singlets.length === 0 && !findTriangle(graph), 'angles need a triangle-free graph and no singlets');
-  return { frames, singlets, angles: readIntegers(fields.angles, 'the angles', STATE_SCALE, edges.length) };
+  const angles = readIntegers(fields.angles, 'the angles', STATE_SCALE, edges.length);
+  return { frames, singlets, angles };
 }
 
 /** Where the frame's rotation takes the x, y and z axes, each times a² + b² + c² + d². */
@@ -67,20 +72,39 @@ export function stateEnergy({ light: edges }: WeightedGraph, { frames, singlets,
     const norm = frame.reduce((total, entry) => total + entry * entry, 0);
     return axesOf(frame).map((axis) => axis.map((entry) => ratio(entry, norm)));
   });
+
+  // With t = tan(θ/2), cos θ = (1 − t²)/(1 + t²) and sin θ = 2t/(1 + t²).
   const square = STATE_SCALE * STATE_SCALE;
   const cosines = angles.map((t) => ratio(square - t * t, square + t * t));
-  const otherCosines = (end: number, edge: number): Interval =>
-    product(integer(1), ...cosines.filter((_, e) => e !== edge && (edges[e].u === end || edges[e].v === end)));
-  const singletAt = new Map(singlets.flatMap((e) => [edges[e].u, edges[e].v].map((end) => [end, e])));
+  const sines = angles.map((t) => ratio(2 * STATE_SCALE * t, square + t * t));
+  const otherCosines = (end: number, edge: number): Interval => {
+    const factors = cosines.filter((_, e) => e !== edge && (edges[e].u === end || edges[e].v === end));
+    return product(integer(1), ...factors);
+  };
 
-  const energies = edges.map(({ u, v }, e) => {
-    if (singletAt.has(u) || singletAt.has(v)) return integer(singletAt.get(u) === e ? 4 : 1);
-    const [[xu, yu, zu], [xv, yv, zv]] = [axes[u], axes[v]];
+  const singletAt = new Map<number, number>();
+  for (const e of singlets) {
+    singletAt.set(edges[e].u, e);
+    singletAt.set(edges[e].v, e);
+  }
+
+  const edgeEnergy = (e: number): Interval => {
+    const { u, v } = edges[e];
+    if (singletAt.get(u) === e) return integer(4);
+    if (singletAt.has(u) || singletAt.has(v)) return integer(1);
+    const [xu, yu, zu] = axes[u];
+    const [xv, yv, zv] = axes[v];
     if (angles.length === 0) return arithmetic.sub(one, dot(zu, zv));
-    const [Au, Av] = [otherCosines(u, e), otherCosines(v, e)];
-    const sine = ratio(2 * STATE_SCALE * angles[e], square + angles[e] * angles[e]);
-    const terms = [product(dot(zu, zv), Au, Av), product(sine, dot(yu, xv), Au), product(sine, dot(xu, yv), Av)];
-    return arithmetic.sub(one, sum(terms));
-  });
-  return arithmetic.rationalEnds(sum(energies.map((energy, e) => product(energy, integer(edges[e].weight))))).lo!;
+    const Au = otherCosines(u, e);
+    const Av = otherCosines(v, e);
+    const correlation = sum([
+      product(dot(zu, zv), Au, Av),
+      product(sines[e], dot(yu, xv), Au),
+      product(sines[e], dot(xu, yv), Av),
+    ]);
+    return arithmetic.sub(one, correlation);
+  };
+
+  const energy = sum(edges.map(({ weight }, e) => product(edgeEnergy(e), integer(weight))));
+  return arithmetic.rationalEnds(energy).lo!;
 }

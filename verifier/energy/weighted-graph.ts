@@ -17,33 +17,60 @@ export interface WeightedGraph {
   readonly unit: Rational;
   readonly light: readonly Edge[];
   readonly heavy: readonly Edge[];
+  /** Every weight is 1. */
   readonly isUnweighted: boolean;
 }
 
-export function readWeightedGraph(value: unknown): WeightedGraph {
-  const fields = readFields(value, 'the graph', ['vertices', 'edges']);
-  const vertices = readInteger(fields.vertices, 'the number of vertices', 1, LIMITS.vertices);
-  const list = readList(fields.edges, 'the edges');
+type ExactEdge = { readonly u: number; readonly v: number; readonly exact: Rational };
+
+function readExactEdges(value: unknown, vertices: number): ExactEdge[] {
+  const list = readList(value, 'the edges');
   limitInput('edges', list.length, 'the graph has more than # edges');
   const seen = new Set<number>();
-  const edges = list.map((edge) => {
+  const edges: ExactEdge[] = [];
+  for (const edge of list) {
     const [first, second, text] = readList(edge, 'an edge', 3);
     const v = readInteger(second, 'the second end of an edge', 1, vertices - 1);
     const u = readInteger(first, 'the first end of an edge', 0, v - 1);
-    expectInput(seen.size < seen.add(u * vertices + v).size, `the edge ${u}–${v} is listed twice`);
+    const key = u * vertices + v;
+    expectInput(!seen.has(key), `the edge ${u}–${v} is listed twice`);
+    seen.add(key);
     const exact = readRational(text, 'a weight');
     expectInput(exact.compare(ZERO) > 0, `the edge ${u}–${v} has a weight that is not positive`);
-    return { u, v, exact };
-  });
-  const greatest = edges.reduce((most, { exact }) => (exact.compare(most) > 0 ? exact : most), edges[0]?.exact ?? ONE);
-  const unit = greatest.div(rational(2n ** 32n));
-  const scaled = edges.map(({ exact }) => exact.div(unit));
-  const light = edges.map(({ u, v }, e) => ({ u, v, weight: Number(floor(scaled[e])) }));
-  const heavy = light.map((edge, e) => (scaled[e].d === 1n ? edge : { ...edge, weight: edge.weight + 1 }));
-  return { vertices, unit, light, heavy, isUnweighted: edges.every(({ exact }) => exact.compare(ONE) === 0) };
+    edges.push({ u, v, exact });
+  }
+  return edges;
 }
 
-/** A place in the list of edges. */
+/** With no edge, any unit will do. */
+function greatestWeight(edges: readonly ExactEdge[]): Rational {
+  let greatest = edges[0]?.exact ?? ONE;
+  for (const { exact } of edges) {
+    if (exact.compare(greatest) > 0) greatest = exact;
+  }
+  return greatest;
+}
+
+/** Reads the graph of a statement, and rounds its weights both ways. */
+export function readWeightedGraph(value: unknown): WeightedGraph {
+  const fields = readFields(value, 'the graph', ['vertices', 'edges']);
+  const vertices = readInteger(fields.vertices, 'the number of vertices', 1, LIMITS.vertices);
+  const edges = readExactEdges(fields.edges, vertices);
+  const unit = greatestWeight(edges).div(rational(2n ** 32n));
+  const light: Edge[] = [];
+  const heavy: Edge[] = [];
+  for (const { u, v, exact } of edges) {
+    const scaled = exact.div(unit);
+    const roundedDown = Number(floor(scaled));
+    const roundedUp = scaled.d === 1n ? roundedDown : roundedDown + 1;
+    light.push({ u, v, weight: roundedDown });
+    heavy.push({ u, v, weight: roundedUp });
+  }
+  const isUnweighted = edges.every(({ exact }) => exact.compare(ONE) === 0);
+  return { vertices, unit, light, heavy, isUnweighted };
+}
+
+/** Reads a place in the list of edges. */
 export const readEdge = (value: unknown, what: string, { light }: WeightedGraph): number =>
   readInteger(value, what, 0, light.length - 1);
 
@@ -51,7 +78,9 @@ export const readEdge = (value: unknown, what: string, { light }: WeightedGraph)
 export function findTriangle({ vertices, heavy }: WeightedGraph): [number, number, number] | undefined {
   const neighbours = Array.from({ length: vertices }, () => new Set<number>());
   for (const { u, v } of heavy) {
-    for (const w of neighbours[u]) if (neighbours[v].has(w)) return [w, u, v];
+    for (const w of neighbours[u]) {
+      if (neighbours[v].has(w)) return [w, u, v];
+    }
     neighbours[u].add(v);
     neighbours[v].add(u);
   }

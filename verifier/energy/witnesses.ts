@@ -8,56 +8,93 @@ import { starBound, type Triangle } from './stars.ts';
 import { readState, stateEnergy } from './state.ts';
 import { readEdge, type WeightedGraph } from './weighted-graph.ts';
 
-/** By method. All numbers are integers in the graph's units, and `half` is half the bound. */
-const FIELDS = { sectors: ['half'], perron: ['half', 'vector'], 'level-2': ['blocks'], stars: ['stars', 'triangles'] };
+/** The fields of an upper witness, by method. All numbers are integers in the graph's units. `half` is half the bound. */
+const FIELDS = {
+  sectors: ['half'],
+  perron: ['half', 'vector'],
+  'level-2': ['blocks'],
+  stars: ['stars', 'triangles'],
+};
+
+/** The methods that an upper witness may name. */
 export const UPPER_METHODS = Object.keys(FIELDS) as (keyof typeof FIELDS)[];
 
-const LARGEST = 2 ** 52;
+const LARGEST_INTEGER = 2 ** 52;
 
-const { sectorVertices, vectorVertices, levelTwoVertices } = LIMITS;
-const ORDERS = { sectors: sectorVertices, vector: vectorVertices, perron: vectorVertices, 'level-2': levelTwoVertices };
+/** For the methods that do not take every graph. */
+const MAX_VERTICES: Partial<Record<string, number>> = {
+  sectors: LIMITS.sectorVertices,
+  vector: LIMITS.vectorVertices,
+  perron: LIMITS.vectorVertices,
+  'level-2': LIMITS.levelTwoVertices,
+};
 
 /** The method that a witness names, if the graph is small enough for it. */
 export function methodOf<T extends string>(graph: WeightedGraph, witness: unknown, methods: T[]): T {
   const method = readChoice(isRecord(witness) && witness.method, 'the method', methods);
-  const largest = (ORDERS as Record<string, number>)[method] ?? LIMITS.vertices;
-  readInteger(graph.vertices, `for the method "${method}", the number of vertices`, 1, largest);
+  const limit = MAX_VERTICES[method] ?? LIMITS.vertices;
+  readInteger(graph.vertices, `for the method "${method}", the number of vertices`, 1, limit);
   return method;
 }
 
-const readVector = (value: unknown, graph: WeightedGraph, largest: number): number[] =>
-  readIntegers(value, 'the vector', largest, middleStrings(graph.vertices).length);
+const readVector = (value: unknown, graph: WeightedGraph, largestEntry: number): number[] =>
+  readIntegers(value, 'the vector', largestEntry, middleStrings(graph.vertices).length);
 
-export function provedLower(graph: WeightedGraph, witness: unknown): Rational {
+const readMultiplier = (value: unknown): number => readInteger(value, 'a multiplier', 0, LARGEST_INTEGER);
+
+function readTriangle(value: unknown, graph: WeightedGraph): Triangle {
+  const entries = readList(value, 'a triangle', 4);
+  const [a, b, c] = entries.slice(0, 3).map((e) => readEdge(e, 'an edge of a triangle', graph));
+  return [a, b, c, readMultiplier(entries[3])];
+}
+
+function lowerInUnits(graph: WeightedGraph, witness: unknown): Rational {
   const method = methodOf(graph, witness, ['vector', 'state']);
-  const value = readFields(witness, 'the lower witness', ['method', method])[method];
-  if (method === 'state') return stateEnergy(graph, readState(value, graph)).mul(graph.unit);
-  return rayleighQuotient(graph.vertices, graph.light, readVector(value, graph, LARGEST_AMPLITUDE)).mul(graph.unit);
+  const fields = readFields(witness, 'the lower witness', ['method', method]);
+  if (method === 'state') return stateEnergy(graph, readState(fields.state, graph));
+  const vector = readVector(fields.vector, graph, LARGEST_AMPLITUDE);
+  return rayleighQuotient(graph.vertices, graph.light, vector);
+}
+
+/** The lower bound on λmax that a witness proves. */
+export function provedLower(graph: WeightedGraph, witness: unknown): Rational {
+  return lowerInUnits(graph, witness).mul(graph.unit);
+}
+
+function bySectors(graph: WeightedGraph, fields: Fields): bigint {
+  const half = readInteger(fields.half, '"half"', 0, LARGEST_INTEGER);
+  checkSectors(graph.vertices, graph.heavy, half);
+  return 2n * BigInt(half);
+}
+
+function byPerronVector(graph: WeightedGraph, fields: Fields): bigint {
+  const half = readInteger(fields.half, '"half"', 0, LARGEST_INTEGER);
+  const vector = readVector(fields.vector, graph, LARGEST_INTEGER);
+  checkPerronVector(graph.vertices, graph.heavy, half, vector);
+  return 2n * BigInt(half);
 }
 
 function byBlocks(graph: WeightedGraph, fields: Fields): bigint {
-  const [n, blocks] = [graph.vertices, readList(fields.blocks, 'the blocks', 4)];
-  const duals = blockOrders(n).map((order, i) => readIntegers(blocks[i], 'a block', LARGEST, triangleIndex(order, 0)));
-  return levelTwoBound(n, graph.heavy, duals);
+  const blocks = readList(fields.blocks, 'the blocks', 4);
+  const duals = blockOrders(graph.vertices).map((order, block) => {
+    const entryCount = triangleIndex(order, 0);
+    return readIntegers(blocks[block], 'a block', LARGEST_INTEGER, entryCount);
+  });
+  return levelTwoBound(graph.vertices, graph.heavy, duals);
 }
 
 function byStars(graph: WeightedGraph, fields: Fields): bigint {
-  const multiplier = (value: unknown): number => readInteger(value, 'a multiplier', 0, LARGEST);
-  const triangles = readList(fields.triangles, 'the triangles').map((triangle): Triangle => {
-    const entries = readList(triangle, 'a triangle', 4);
-    const [a, b, c] = entries.slice(0, 3).map((e) => readEdge(e, 'an edge of a triangle', graph));
-    return [a, b, c, multiplier(entries[3])];
-  });
-  return starBound(graph.heavy, readList(fields.stars, 'the stars', graph.vertices).map(multiplier), triangles);
+  const triangles = readList(fields.triangles, 'the triangles').map((triangle) => readTriangle(triangle, graph));
+  const stars = readList(fields.stars, 'the stars', graph.vertices).map(readMultiplier);
+  return starBound(graph.heavy, stars, triangles);
 }
 
+const UPPER_IN_UNITS = { sectors: bySectors, perron: byPerronVector, 'level-2': byBlocks, stars: byStars };
+
+/** The upper bound on λmax that a witness proves. */
 export function provedUpper(graph: WeightedGraph, witness: unknown): Rational {
   const method = methodOf(graph, witness, UPPER_METHODS);
   const fields = readFields(witness, 'the upper witness', ['method', ...FIELDS[method]]);
-  if (method === 'level-2') return rational(byBlocks(graph, fields)).mul(graph.unit);
-  if (method === 'stars') return rational(byStars(graph, fields)).mul(graph.unit);
-  const half = readInteger(fields.half, '"half"', 0, LARGEST);
-  if (method === 'sectors') checkSectors(graph.vertices, graph.heavy, half);
-  else checkPerronVector(graph.vertices, graph.heavy, half, readVector(fields.vector, graph, LARGEST));
-  return rational(2n * BigInt(half)).mul(graph.unit);
+  const units = UPPER_IN_UNITS[method](graph, fields);
+  return rational(units).mul(graph.unit);
 }

@@ -1,5 +1,6 @@
 // Matrices are row-major f32, with an order that is a multiple of 8; arguments are byte addresses.
 
+/** out = alpha·sum + beta·add, on the four entries at the offset `at`. */
 function storeTile(out: usize, add: usize, at: usize, sum: v128, alpha: v128, beta: v128): void {
   v128.store(out + at, f32x4.add(f32x4.mul(alpha, sum), f32x4.mul(beta, v128.load(add + at))));
 }

@@ -1,14 +1,22 @@
 // A Gauss–Seidel sweep for 16 graphs at once. Each array below has 16 f32 lanes, or 64 bytes, for an entry.
 
+// Where the four results lie, in bytes after the trial bounds.
+const DRIFT: usize = 64;
+const NORM: usize = 128;
+const GROWTH: usize = 192;
+const LARGEST: usize = 256;
+
+/** Sets one entry of x in four lanes from the sum of its neighbours, and updates their results. */
 function finishRow(x: usize, uncut: usize, lanes: usize, sum: v128): void {
   const diagonal = f32x4.add(v128.load(lanes), v128.load(uncut));
   const entry = f32x4.pmin(f32x4.add(f32x4.div(sum, diagonal), f32x4.splat(1)), f32x4.splat(16777215));
   const change = f32x4.sub(entry, v128.load(x));
   v128.store(x, entry);
-  v128.store(lanes, f32x4.add(v128.load(lanes, 64), f32x4.mul(f32x4.mul(diagonal, change), entry)), 64);
-  v128.store(lanes, f32x4.add(v128.load(lanes, 128), f32x4.mul(entry, entry)), 128);
-  v128.store(lanes, f32x4.pmax(v128.load(lanes, 192), change), 192);
-  v128.store(lanes, f32x4.pmax(v128.load(lanes, 256), entry), 256);
+  const drift = f32x4.mul(f32x4.mul(diagonal, change), entry);
+  v128.store(lanes, f32x4.add(v128.load(lanes, DRIFT), drift), DRIFT);
+  v128.store(lanes, f32x4.add(v128.load(lanes, NORM), f32x4.mul(entry, entry)), NORM);
+  v128.store(lanes, f32x4.pmax(v128.load(lanes, GROWTH), change), GROWTH);
+  v128.store(lanes, f32x4.pmax(v128.load(lanes, LARGEST), entry), LARGEST);
 }
 
 /**

@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { findWitnesses } from '../../../generator/census/witness-search.ts';
+import { writeGraph6 } from '../../../generator/census/graph6.ts';
+import { canonicalKey } from '../../../verifier/census/canonical.ts';
+import { applyWitnesses, censusTasks } from '../../../verifier/census/census.ts';
+import { boundOf, firstStage, nextStage, survivors } from '../../../verifier/census/chain.ts';
+import { newNeighbourhoods } from '../../../verifier/census/extension.ts';
+import { bitCount, withoutVertex, withVertex } from '../../../verifier/census/graph.ts';
+import { graphAt, indexOfKey } from '../../../verifier/census/table.ts';
+import { checkWitnesses } from '../../../verifier/census/witness.ts';
+import { LIMITS } from '../../../verifier/reading/limits.ts';
+import { inlineRunner } from '../../../verifier/runner.ts';
+import { fixtureText, outcome, verify } from '../../support/certificates.ts';
+import { whileChanged } from '../../support/changes.ts';
+import { exactC } from '../../support/oracles.ts';
+
+test.each([
+  [7, 7],
+  [9, 7],
+  [13, 6],
+])('for s = %d, U_n is at least the eigenvalue of every graph in its range, up to n = %d', async (size, largest) => {
+  let [stage, graphs] = [firstStage(size), [[0]]];
+  for (let n = 2; n <= largest; n++) {
+    const previous = stage;
+    stage = await nextStage(stage, inlineRunner(censusTasks), () => undefined);
+    const children = graphs.flatMap((graph) => newNeighbourhoods(graph, 0, n).map((set) => withVertex(graph, set)));
+    graphs = [...new Map(children.map((graph) => [canonicalKey(graph).join(), graph])).values()];
+    const inRange = graphs.filter((graph) =>
+      graph.every((row) => bitCount(row) <= (size - 1) / 2 && bitCount(row) >= 2 - (size - n)),
+    );
+
+    // Before any witness, the stage is exactly what docs/census.md defines.
+    for (const graph of inRange) {
+      const cards = graph.map((_, v) => boundOf(previous, withoutVertex(graph, v)));
+      const isCandidate = n === 2 || cards.some((card) => card > 1000 * (n - 1) * (n - 2));
+      const inherited = Math.min(
+        Math.min(...cards) + 2000 * size,
+        n < 3 ? Infinity : Math.ceil(cards.reduce((a, b) => a + b) / (n - 2)),
+      );
+      expect(indexOfKey(stage.candidates, canonicalKey(graph)) >= 0).toBe(isCandidate);
+      if (n < size) expect(boundOf(stage, graph)).toBe(isCandidate ? inherited : 1000 * n * (n - 1));
+      else expect(boundOf(stage, graph)).toBeGreaterThanOrEqual(Math.min(inherited, 1000 * n * (n - 1)));
+    }
+    const place = { level: 'exact', size, vertices: n };
+    const batch = {
+      place,
+      graphs: survivors(stage).map((index) => [writeGraph6(graphAt(stage.candidates, index)), 99_000]),
+    };
+    applyWitnesses(stage, checkWitnesses(findWitnesses(batch).line, place));
+    for (const graph of inRange) expect(boundOf(stage, graph) / (2000 * size)).toBeGreaterThan(exactC(graph) - 1e-9);
+  }
+});
+
+test('a stage that is cut into many tasks has every graph once, each with its own bound', async () => {
+  const [runner, progress] = [inlineRunner(censusTasks), new Map()];
+  let [previous, stage] = [undefined, firstStage(15)];
+  while (stage.candidates.vertices < 10)
+    [previous, stage] = [stage, await nextStage(stage, runner, (step, ...counts) => progress.set(step, counts))];
+  // The counts are those of `geng -t -D7` on 9 and 10 vertices.
+  const { candidates } = stage;
+  expect(candidates.count).toBe(12_162);
+  for (const index of [0, 4095, 4096, 12_161])
+    expect([...censusTasks.inheritedBounds(previous, candidates, index, index + 1)]).toEqual([
+      candidates.values[index],
+    ]);
+  expect([...progress].slice(-2)).toEqual([
+    ['s = 15, n = 10: extending survivors', [1792, 1896]],
+    ['s = 15, n = 10: averaging decks', [12_162, 12_162]],
+  ]);
+});
+
+test('too many candidates leave a census undecided', async () => {
+  const { stages } = await verify(fixtureText('census-exact.jsonl'));
+  const most = Math.max(...stages.map(({ candidates }) => candidates));
+  const within = (candidates) =>
+    whileChanged(LIMITS, { candidates }, () => outcome(verify(fixtureText('census-exact.jsonl'))));
+  expect(await within(most)).toBe('verified: ');
+  expect(await within(most - 1)).toMatch(new RegExp(`^undecided.*more than ${most - 1} graphs`));
+});
+
+test('a graph survives exactly when its bound is above T_n', async () => {
+  const stage = await nextStage(firstStage(5), inlineRunner(censusTasks), () => undefined);
+  stage.candidates.values.set([2000, 2001]);
+  expect(survivors(stage)).toEqual([1]);
+});
