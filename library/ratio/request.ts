@@ -6,7 +6,7 @@ import type { AlgorithmName } from '../../verifier/claims/algorithms/list.ts';
 import type { GraphClass } from '../../verifier/claims/graph-classes.ts';
 import { MU, THETA } from '../../verifier/claims/ratios/parameters.ts';
 import { FURTHER_ALGORITHMS, readAlgorithm } from '../../verifier/claims/ratios/statement.ts';
-import { isUnitFraction, readRational } from '../../verifier/numbers/rational.ts';
+import { isInUnitInterval, readRational } from '../../verifier/numbers/rational.ts';
 import { readChoice, readText } from '../../verifier/reading/json.ts';
 import { expectInput, Refusal } from '../../verifier/refusal.ts';
 
@@ -41,7 +41,7 @@ export const RATIO_ALGORITHMS = ['paper', ...FURTHER_ALGORITHMS] as NonNullable<
 const DEFAULT_MU = '14/15';
 
 export function expectUnitNumber(text: string | undefined, what: string): void {
-  expectInput(text === undefined || isUnitFraction(readRational(text, what)), `${what} must lie in [0, 1]`);
+  expectInput(text === undefined || isInUnitInterval(readRational(text, what)), `${what} must lie in [0, 1]`);
 }
 
 function readTheta({ theta, knots }: AlgorithmParameters): ThetaChoice | undefined {

@@ -28,7 +28,7 @@ export interface Expression {
   readonly depth: number;
   /** The variables in it, as a bit mask. */
   readonly variables: number;
-  /** Whether it holds a `hull`, and so need not be continuous. */
+  /** Whether it holds a `hull` or an `unknown`, and so need not be continuous. */
   readonly hasJump: boolean;
   /** Filled on demand, by variable. */
   readonly derivatives: Expression[];
@@ -59,7 +59,7 @@ function create(operator: Operator, operands: readonly Expression[], value: Rati
   withinCap(depth <= 4 * LIMITS.formulaDepth, 'a derivative is nested too deeply');
   let variables = operator === 'variable' ? 1 << Number(value.n) : 0;
   for (const operand of operands) variables |= operand.variables;
-  const hasJump = operator === 'hull' || operands.some((operand) => operand.hasJump);
+  const hasJump = operator === 'hull' || operator === 'unknown' || operands.some((operand) => operand.hasJump);
   const id = made;
   made++;
   return { operator, operands, value, id, depth, variables, hasJump, derivatives: [] };

@@ -25,7 +25,7 @@ export const ONE = rational(1n);
 export const TWO = rational(2n);
 
 /** Whether 0 ≤ value ≤ 1. */
-export const isUnitFraction = (value: Rational): boolean => value.compare(ZERO) >= 0 && value.compare(ONE) <= 0;
+export const isInUnitInterval = (value: Rational): boolean => value.compare(ZERO) >= 0 && value.compare(ONE) <= 0;
 
 export function powerOfTen(exponent: number): Rational {
   const power = 10n ** BigInt(Math.abs(exponent));

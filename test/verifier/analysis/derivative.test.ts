@@ -35,3 +35,9 @@ test.each(['abs(x)', '2*max(x, 0) + x', 'hyp2f1(1/2, 1/2, 5/2, x^2)'])('%s has n
   const { larger, box } = parse(`${formula} > 0`, ['x in [-1/2, 1/2]']);
   expect(() => box.enclose(derivative(derivative(larger, 0), 0))).toThrow(/not available/);
 });
+
+test('the derivative of one that is not available is not available either', () => {
+  const { larger, box } = parse('hyp2f1(1/2, 1/2, 5/2, x) > 0', ['x in [0.1, 0.2]']);
+  const third = derivative(derivative(derivative(larger, 0), 0), 0);
+  expect(() => box.enclose(third)).toThrow(/derivative/);
+});

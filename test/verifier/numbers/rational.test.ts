@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decimalText, exactText, floor, isUnitFraction } from '../../../verifier/numbers/rational.ts';
+import { decimalText, exactText, floor, isInUnitInterval } from '../../../verifier/numbers/rational.ts';
 import { exact } from '../../support/intervals.ts';
 
 test.each([
@@ -62,7 +62,7 @@ test('exact text loses nothing', () =>
 test('floor', () => expect(['7/2', '-7/2', '-4', '0'].map((text) => floor(exact(text)))).toEqual([3n, -4n, -4n, 0n]));
 
 test('unit fractions', () =>
-  expect(['-1e-30', '0', '1', '1.000000000000000000001'].map((text) => isUnitFraction(exact(text)))).toEqual([
+  expect(['-1e-30', '0', '1', '1.000000000000000000001'].map((text) => isInUnitInterval(exact(text)))).toEqual([
     false,
     true,
     true,

@@ -1,5 +1,5 @@
 // The parameters of an algorithm, from a statement's fields to definitions that its formulas can use.
-import { exactText, isUnitFraction, readRational } from '../../numbers/rational.ts';
+import { exactText, isInUnitInterval, readRational } from '../../numbers/rational.ts';
 import { demand } from '../../refusal.ts';
 import { ASSUMED } from '../assumed.ts';
 import { describeTheta, type Theta, thetaFormula } from './theta.ts';
@@ -28,7 +28,7 @@ export const unitParameter = (name: string, symbol = name): Parameter => ({
   symbol,
   read(value) {
     const number = readRational(value, name);
-    demand(isUnitFraction(number), `${symbol} must lie in [0, 1]`);
+    demand(isInUnitInterval(number), `${symbol} must lie in [0, 1]`);
     return { definition: `${name} = ${exactText(number)}`, prose: `${symbol} = ${value as string}`, assumes: [] };
   },
 });
