@@ -1,65 +1,51 @@
-// The page around the verifier. What comes from a certificate is only ever set as text.
-import { detailRows, printable } from '../cli/text.ts';
+// The page around the verifier: it takes files, hands them to a worker, and sums up the results.
 import type { Result } from '../verifier/result.ts';
+import { Card } from './cards.ts';
 import type { Message } from './worker.ts';
 
 /** The bundled worker.ts, which the build supplies. */
 declare const WORKER_SOURCE: string;
 
 const input = document.querySelector('input')!;
-const [summary, list] = ['#summary', '#results'].map((id) => document.querySelector<HTMLElement>(id)!);
+const summary = document.querySelector('#summary')!;
+const list = document.querySelector('#results')!;
 const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
 let worker: Worker | undefined;
 
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const node = Object.assign(document.createElement(tag), { className });
-  node.append(...children.map((child) => (typeof child === 'string' ? printable(child) : child)));
-  return node;
+function showSummary(state: 'checking' | 'verified' | 'rejected', text: string): void {
+  summary.className = state;
+  summary.textContent = text;
 }
 
-function show(card: HTMLElement, name: string, state: string, ...body: Node[]): void {
-  card.className = state;
-  card.replaceChildren(element('h2', '', element('span', 'verdict', state), name), ...body);
-}
-
-function resultBody(result: Result): Node[] {
-  const rows = detailRows(result, {}).flatMap(([label, value]) => [element('dt', '', label), element('dd', '', value)]);
-  return [element('p', 'statement', result.statement), element('dl', '', ...rows)];
+function summarise(results: readonly Result[], fileCount: number): void {
+  if (results.length < fileCount) {
+    showSummary('checking', `Checking: ${results.length} of ${fileCount} done.`);
+    return;
+  }
+  const verified = results.filter(({ verdict }) => verdict === 'verified').length;
+  const proviso = results.some(({ conditional }) => conditional) ? ' Some hold under a condition that they name.' : '';
+  showSummary(verified === fileCount ? 'verified' : 'rejected', `${verified} of ${fileCount} verified.${proviso}`);
 }
 
 function check(files: File[]): void {
   if (files.length === 0) return;
   worker?.terminate();
-  const cards = files.map(() => element('article', ''));
-  cards.forEach((card, i) => show(card, files[i].name, 'waiting'));
-  list.replaceChildren(...cards);
+  const cards = files.map(({ name }) => new Card(name));
+  list.replaceChildren(...cards.map(({ node }) => node));
   const results: Result[] = [];
-  const summarise = (): void => {
-    const verified = results.filter(({ verdict }) => verdict === 'verified').length;
-    const conditional = results.some((result) => result.conditional)
-      ? ' Some hold under a condition that they name.'
-      : '';
-    const isDone = results.length === files.length;
-    summary.textContent = isDone
-      ? `${verified} of ${files.length} verified.${conditional}`
-      : `Checking: ${results.length} of ${files.length} done.`;
-    summary.className = !isDone ? 'checking' : verified === files.length ? 'verified' : 'rejected';
-  };
-  summarise();
+  summarise(results, files.length);
 
   worker = new Worker(workerUrl);
-  worker.onerror = () =>
-    Object.assign(summary, { className: 'rejected', textContent: 'The verifier stopped, perhaps for lack of memory.' });
+  worker.onerror = () => showSummary('rejected', 'The verifier stopped, perhaps for lack of memory.');
   worker.onmessage = ({ data }: MessageEvent<Message>) => {
-    const [card, { name }] = [cards[data.index], files[data.index]];
-    if ('result' in data) {
-      results.push(data.result);
-      show(card, name, data.result.verdict, ...resultBody(data.result));
-      return summarise();
+    const card = cards[data.index];
+    if (!('result' in data)) {
+      card.showProgress(data);
+      return;
     }
-    const bar = document.createElement('progress');
-    if (data.total > 0) bar.value = data.done / data.total;
-    show(card, name, 'checking', element('p', '', data.done > 0 ? `${data.step}: ${data.done}` : data.step), bar);
+    card.showResult(data.result);
+    results.push(data.result);
+    summarise(results, files.length);
   };
   worker.postMessage(files);
 }

@@ -8,8 +8,10 @@ import type { Session } from '../../library/session.ts';
 import { streamText } from '../../library/files/read.ts';
 import { expectInput } from '../../verifier/refusal.ts';
 import { withCertificate } from '../../verifier/reading/source.ts';
-import { command, flag, outputOption, prepareOutputs } from '../command.ts';
-import type { AnyResult } from '../text.ts';
+import { defineCommand } from '../command.ts';
+import { outputOption, switchOption } from '../options.ts';
+import { prepareOutputs } from '../saving.ts';
+import type { AnyResult } from '../text/details.ts';
 
 /** A Coq file's name must be an identifier. */
 const moduleName = (file: string): string =>
@@ -26,10 +28,9 @@ async function exportFile(session: Session, file: string, target: string): Promi
   );
   const result = await session.verifier.verify(JSON.stringify(certificate));
   if (result.verdict !== 'verified') return result;
-  const { text, omitted } = exportToCoq(result.statement, argument, {
-    ...(certificate.witness as ArgumentWitness),
-    parameters: result.parameters!,
-  });
+
+  const witness = { ...(certificate.witness as ArgumentWitness), parameters: result.parameters! };
+  const { text, omitted } = exportToCoq(result.statement, argument, witness);
   await writeWhole(target, text);
   const notes = [
     `Coq has not checked it yet: run coqc on ${target}`,
@@ -38,12 +39,12 @@ async function exportFile(session: Session, file: string, target: string): Promi
   return { ...result, notes };
 }
 
-export const exportCommand = command({
+export const exportCommand = defineCommand({
   name: 'export',
-  operands: ['--coq FILE...', 1, Infinity],
+  operands: { usage: '--coq FILE...', least: 1, most: Infinity },
   summary: 'Verify certificates of inequalities, and write them as Coq proofs for a second check',
   options: {
-    coq: { ...flag('Write Coq files that use the Interval library'), demandOption: true },
+    coq: { ...switchOption('Write Coq files that use the Interval library'), demandOption: true },
     output: { ...outputOption('The folder to write to'), demandOption: true },
   },
   examples: [['export --coq certificates/theorem-5.6.json -o coq', 'Then run: coqc coq/theorem_5_6.v']],
@@ -51,10 +52,8 @@ export const exportCommand = command({
     const targets = operands.map((file) => join(flags.output, `${moduleName(file)}.v`));
     await prepareOutputs(targets, operands);
     for (const [i, file] of operands.entries()) {
-      output.result({
-        ...(await orRefused('an unreadable certificate', () => exportFile(session, file, targets[i]))),
-        file,
-      });
+      const result = await orRefused('an unreadable certificate', () => exportFile(session, file, targets[i]));
+      output.result({ ...result, file });
     }
   },
 });

@@ -1,24 +1,16 @@
 import { proveInequality } from '../../library/prove.ts';
-import {
-  command,
-  HTML_OPTION,
-  outputOption,
-  prepareOutputs,
-  repeated,
-  saveCertificate,
-  saveReport,
-  text,
-  wholeNumber,
-} from '../command.ts';
+import { defineCommand, oneOperand } from '../command.ts';
+import { HTML_OPTION, outputOption, repeatedOption, textOption, wholeNumber } from '../options.ts';
+import { prepareOutputs, saveCertificate, saveReport } from '../saving.ts';
 
-export const prove = command({
+export const prove = defineCommand({
   name: 'prove',
-  operands: ['"LHS >= RHS"', 1, 1],
+  operands: oneOperand('"LHS >= RHS"'),
   summary: 'Prove or refute an inequality in up to four variables',
   options: {
-    for: repeated('The range of a variable, such as "x in (0,1]"; repeat for each'),
-    let: repeated('A constant or function, such as "c = 1/3" or "f(u) = c*u"; repeat for each'),
-    'max-boxes': text('Give up after this many boxes'),
+    for: repeatedOption('The range of a variable, such as "x in (0,1]"; repeat for each'),
+    let: repeatedOption('A constant or function, such as "c = 1/3" or "f(u) = c*u"; repeat for each'),
+    'max-boxes': textOption('Give up after this many boxes'),
     output: outputOption('Write the certificate to this file'),
     html: HTML_OPTION,
   },
@@ -28,8 +20,8 @@ export const prove = command({
   ],
   async run(flags, { session, output, operands: [claim] }) {
     await prepareOutputs([flags.output, flags.html]);
-    const request = { claim, for: flags.for, let: flags.let, maxBoxes: wholeNumber(flags['max-boxes'], '--max-boxes') };
-    const outcome = await proveInequality(session, request);
+    const maxBoxes = wholeNumber(flags['max-boxes'], '--max-boxes');
+    const outcome = await proveInequality(session, { claim, for: flags.for, let: flags.let, maxBoxes });
     await saveCertificate(flags.output, outcome);
     output.result(outcome);
     await saveReport(flags.html, (reports) => reports.outcomeReport(outcome));

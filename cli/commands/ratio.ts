@@ -1,30 +1,28 @@
 import { certifyRatio } from '../../library/ratio/certify.ts';
 import type { GraphClass } from '../../verifier/claims/ratios/statement.ts';
+import { defineCommand, oneOperand } from '../command.ts';
 import {
   ALGORITHM_OPTIONS,
   algorithmParameters,
-  command,
-  flag,
   HTML_OPTION,
   outputOption,
-  prepareOutputs,
-  repeated,
-  saveCertificate,
-  saveReport,
-  text,
-} from '../command.ts';
+  repeatedOption,
+  switchOption,
+  textOption,
+} from '../options.ts';
+import { prepareOutputs, saveCertificate, saveReport } from '../saving.ts';
 
-export const ratio = command({
+export const ratio = defineCommand({
   name: 'ratio',
-  operands: ['general|triangle-free|bipartite', 1, 1],
+  operands: oneOperand('general|triangle-free|bipartite'),
   summary: 'Optimise the parameters left free, and certify the approximation ratio',
   options: {
-    mu: text('μ, the factor that takes h⁺ into the matching polytope (default 14/15)'),
+    mu: textOption('μ, the factor that takes h⁺ into the matching polytope (default 14/15)'),
     ...ALGORITHM_OPTIONS,
-    'at-least': text('Certify or refute this ratio'),
-    below: text('Certify or refute this upper bound on the analysis; over all of A if no Θ is given'),
-    census: repeated('A census for μ to rest on; it is verified first'),
-    'assume-mu': flag('Skip the shipped censuses, and state the ratio conditional on μ'),
+    'at-least': textOption('Certify or refute this ratio'),
+    below: textOption('Certify or refute this upper bound on the analysis; over all of A if no Θ is given'),
+    census: repeatedOption('A census for μ to rest on; it is verified first'),
+    'assume-mu': switchOption('Skip the shipped censuses, and state the ratio conditional on μ'),
     output: outputOption('Write the certificate to this file'),
     html: HTML_OPTION,
   },

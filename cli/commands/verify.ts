@@ -1,9 +1,10 @@
 import { verifyFiles } from '../../library/verify.ts';
-import { command } from '../command.ts';
+import { defineCommand } from '../command.ts';
+import { verifyPlan } from '../progress/plans.ts';
 
-export const verify = command({
+export const verify = defineCommand({
   name: 'verify',
-  operands: ['FILE...', 1, Infinity],
+  operands: { usage: 'FILE...', least: 1, most: Infinity },
   summary: 'Check certificates, and print the statement that each proves',
   options: {},
   examples: [
@@ -11,6 +12,8 @@ export const verify = command({
     ['verify census.jsonl.gz ratio.json', 'Join a census to a ratio that needs its μ'],
   ],
   async run(_, { session, output, operands }) {
-    for (const result of await verifyFiles(session, operands)) output.result(result);
+    output.progress.follow(await verifyPlan(operands));
+    const results = await verifyFiles(session, operands);
+    for (const result of results) output.result(result);
   },
 });

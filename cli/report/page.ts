@@ -1,75 +1,9 @@
-// The frame of a report: one file, with its styles and fonts inside and no script.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import type { Verdict } from '../../verifier/result.ts';
 import { type Content, Html, markup } from './html.ts';
+import { reportStyle } from './style.ts';
 
-const STYLE = `
-body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 system-ui, sans-serif; color: #1c2430; overflow-wrap: break-word; }
-h1 { margin-bottom: 0.5rem; font-size: 1.7rem; line-height: 1.2; }
-h2 { margin-top: 2.5rem; border-bottom: 1px solid #d5dbe3; break-after: avoid; }
-h3 { margin: 0.8rem 0 0.3rem; font-size: 1.05rem; break-after: avoid; }
-a { color: #1f5fa8; }
-code { font-size: 0.85em; overflow-wrap: anywhere; }
-.verified { --tone: #17693a; --tint: #eaf6ee; }
-.refuted, .rejected, .error { --tone: #b3261e; --tint: #fdeeed; }
-.undecided, .assumed { --tone: #8a5a00; --tint: #fff6e0; }
-.banner { padding: 0.8rem 1rem; border: 2px solid var(--tone); border-radius: 6px; background: var(--tint); color: var(--tone); font-size: 1.2rem; font-weight: 600; }
-.verdict { color: var(--tone); font-weight: 600; white-space: nowrap; }
-.quiet, dt, figcaption { color: #566273; font-weight: normal; }
-article { margin: 1.2rem 0; padding: 0 1rem; border: 1px solid #d5dbe3; border-left: 4px solid var(--tone); border-radius: 6px; }
-h3 .verdict { float: right; margin-left: 1rem; }
-.typeset { margin: 0.6rem 0; line-height: 2; }
-.scroll, .typeset { overflow-x: auto; }
-dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.1rem 1rem; font-size: 0.9rem; }
-dd { margin: 0; }
-table { width: 100%; border-collapse: collapse; font-size: 0.9rem; }
-th, td { padding: 0.2rem 0.8rem 0.2rem 0; border-bottom: 1px solid #e6eaef; text-align: left; vertical-align: top; }
-td.number { white-space: nowrap; font-variant-numeric: tabular-nums; }
-details { margin-bottom: 0.8rem; }
-summary { color: #1f5fa8; font-size: 0.9rem; cursor: pointer; }
-figure { margin: 1rem 0; break-inside: avoid; }
-figcaption { font-size: 0.85rem; }
-.panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 19rem), 1fr)); gap: 1rem; }
-.panels svg { width: 100%; max-width: 32rem; height: auto; }
-.key { margin-right: 1rem; white-space: nowrap; }
-.key i { display: inline-block; width: 0.8em; height: 0.8em; margin-right: 0.3em; }
-.tree { display: flex; align-items: center; font-size: 0.85rem; }
-.scroll > .tree { margin: 0.8rem 0; break-inside: avoid; }
-.tree > div { margin-left: 0.8rem; border-left: 1px solid #8794a5; }
-.tree .tree::before { content: ''; flex: none; width: 0.8rem; border-top: 1px solid #8794a5; }
-.node { display: inline-block; position: relative; margin: 0.15rem 0; padding: 0.1rem 0.5rem; border: 1.5px solid var(--tone); border-radius: 4px; background: var(--tint); color: inherit; text-decoration: none; }
-a.node { flex: none; }
-.node.assumed { border-style: dashed; font-style: italic; }
-.node:not(:last-child):is(a)::after { content: ''; position: absolute; top: 50%; left: calc(100% + 1px); width: 0.8rem; border-top: 1px solid #8794a5; }
-@media (max-width: 40rem) {
-  article { padding: 0 0.6rem; }
-  .wide { display: none; }
-  .tree { display: block; }
-  .tree .tree { padding-left: 0.5rem; }
-  .tree .tree::before, .node::after { display: none; }
-}
-@media print {
-  body { max-width: none; margin: 0; font-size: 11pt; print-color-adjust: exact; }
-  article:not(:has(figure)) { break-inside: avoid; }
-  details:not([open]) { display: none; }
-}`;
-
-const FONTS = /KaTeX_(Main-Regular|Math-Italic|Caligraphic-Regular|Size[12]-Regular)\.woff2/;
-
-/** KaTeX's style sheet, with the few fonts that we use embedded and the rest dropped. */
-function typesettingStyle(): string {
-  const asset = (name: string): Buffer => readFileSync(createRequire(import.meta.url).resolve(`katex/dist/${name}`));
-  return asset('katex.min.css')
-    .toString()
-    .replace(/@font-face\{[^}]*\}/g, (rule) => {
-      const font = FONTS.exec(rule)?.[0];
-      return font
-        ? rule.replace(/src:[^;}]*/, `src:url(data:font/woff2;base64,${asset(`fonts/${font}`).toString('base64')})`)
-        : '';
-    });
-}
-
-export function page(title: string, verdict: string, summary: string, body: Content): string {
+/** The frame of a report: one file with no script. `tone` colours the banner that holds the summary. */
+export function page(title: string, tone: Verdict, summary: string, body: Content): string {
   return markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -77,9 +11,9 @@ export function page(title: string, verdict: string, summary: string, body: Cont
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:">
 <link rel="icon" href="data:,">
 <title>${title}</title>
-<style>${new Html(typesettingStyle() + STYLE)}</style>
+<style>${new Html(reportStyle())}</style>
 <h1>${title}</h1>
-<p class="banner ${verdict}">${summary}</p>
+<p class="banner ${tone}">${summary}</p>
 ${body}
 </html>
 `.markup;

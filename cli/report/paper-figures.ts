@@ -10,9 +10,10 @@ import { claimById } from '../../verifier/claims/catalogue.ts';
 import { TABLE_3_1 } from '../../verifier/claims/section-3.ts';
 import { HALF_PLANES } from '../../verifier/claims/section-5.ts';
 import type { Theta } from '../../verifier/claims/ratios/theta.ts';
-import { chart, COLOURS, curve, evenly, figure } from './chart.ts';
+import { chart, COLOURS, curve, evenly, figure, type Point } from './chart.ts';
 import type { Html } from './html.ts';
-import { inequalityFigure, type View } from './inequality-figure.ts';
+import { inequalityFigure } from './inequality-figure.ts';
+import type { View } from './line-figure.ts';
 
 function stepFigure(
   id: string,
@@ -48,13 +49,11 @@ function alphaFigure(): Html {
 }
 
 function deltaFigure(): Html {
-  const delta = (theta: Theta, hMax: number): [number, number][] => {
+  const delta = (theta: Theta, hMax: number): Point[] => {
     const f = thetaFunction(theta);
     const xs = [...evenly(0, 1, 300).map((t) => hMax * t * t), ...(f.kinks ?? []).filter((x) => x < hMax)];
-    return curve(
-      xs.sort((a, b) => a - b),
-      (x) => deltaAt(x, f(x), f(1 - x)),
-    );
+    xs.sort((a, b) => a - b);
+    return curve(xs, (x) => deltaAt(x, f(x), f(1 - x)));
   };
   const panel = chart('δ for two choices of Θ', {
     x: { label: 'x' },
@@ -72,7 +71,8 @@ function deltaFigure(): Html {
 
 function halfPlaneFigure(): Html {
   const r = 0.8339;
-  const [c2, c3] = [(4 - Math.sqrt(3)) * r - 2, (2 + Math.sqrt(3)) * r - 2];
+  const c2 = (4 - Math.sqrt(3)) * r - 2;
+  const c3 = (2 + Math.sqrt(3)) * r - 2;
   // The boundary of each A_i as z2 in terms of z1. A1 and A2 lie below theirs, and A3 above.
   const boundaries = [
     (z1: number) => 1 - (2 * r - 1) / (1 - z1),
@@ -112,7 +112,8 @@ function halfPlaneFigure(): Html {
 
 function censusFigure(stages: NonNullable<ClaimResult['stages']>): Html {
   const series = { candidates: COLOURS.curve, witnesses: COLOURS.second, survivors: COLOURS.third };
-  const panels = [...new Set(stages.map(({ level }) => level))].map((level) => {
+  const levels = new Set(stages.map(({ level }) => level));
+  const panels = [...levels].map((level) => {
     const { size } = stages.findLast((stage) => stage.level === level)!;
     const chain = stages.filter((stage) => stage.level === level && stage.size === size);
     return chart(`The chain for s = ${size}`, {
@@ -134,23 +135,26 @@ function censusFigure(stages: NonNullable<ClaimResult['stages']>): Html {
   );
 }
 
-/** For a verified claim. `witness` reads its certificate. */
+/** The figure of a verified claim, if it has one. `witness` reads its certificate. */
 export async function paperFigure(
   { id, stages }: ClaimResult,
   witness: () => Promise<ArgumentWitness>,
 ): Promise<Html | undefined> {
   if (stages) return censusFigure(stages);
-  if (id === 'equation-4.15')
-    return stepFigure(id, 'beyond 0.035', await witness(), {
-      label: 'ζ(x), as in Figure 4.1',
-      window: [-0.1, 0.8],
-      zoom: [0.42, 0.476],
-    });
-  if (id === 'lemma-A.3') return stepFigure(id, 'directly', await witness(), { label: 'g(p), as in Figure A.1' });
-  const plain: Record<string, (() => Html) | undefined> = {
-    'table-3.1': alphaFigure,
-    'lemma-A.4': halfPlaneFigure,
-    'theorem-5.6': deltaFigure,
-  };
-  return plain[id]?.();
+  switch (id) {
+    case 'table-3.1':
+      return alphaFigure();
+    case 'equation-4.15': {
+      const view: View = { label: 'ζ(x), as in Figure 4.1', window: [-0.1, 0.8], zoom: [0.42, 0.476] };
+      return stepFigure(id, 'beyond 0.035', await witness(), view);
+    }
+    case 'lemma-A.3':
+      return stepFigure(id, 'directly', await witness(), { label: 'g(p), as in Figure A.1' });
+    case 'theorem-5.6':
+      return deltaFigure();
+    case 'lemma-A.4':
+      return halfPlaneFigure();
+    default:
+      return undefined;
+  }
 }

@@ -24,11 +24,9 @@ afterAll(() => browser?.close());
 
 /** Opens a file, and collects console errors and requests for anything else. */
 async function open(path, width = 1100) {
-  const [page, problems, url] = [
-    await browser.newPage({ viewport: { width, height: 900 } }),
-    [],
-    pathToFileURL(path).href,
-  ];
+  const page = await browser.newPage({ viewport: { width, height: 900 } });
+  const problems = [];
+  const url = pathToFileURL(path).href;
   page.setDefaultTimeout(120_000);
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('pageerror', (error) => problems.push(error.message));
@@ -39,6 +37,12 @@ async function open(path, width = 1100) {
   await page.goto(url);
   return { page, problems };
 }
+
+/** The text of each typeset formula that is taller than its box, and so is cut off or has a scroll bar. */
+const overflowingFormulas = (page) =>
+  page
+    .locator('.typeset')
+    .evaluateAll((boxes) => boxes.filter((box) => box.scrollHeight > box.clientHeight).map((box) => box.textContent));
 
 const VERIFIER = packagePath('dist', 'qmc-cert-verifier.html');
 const finished = (page) => page.locator('#summary', { hasText: 'verified' }).textContent();
@@ -93,16 +97,19 @@ test('the audit report loads on its own, wide and narrow', async () => {
       width,
       [],
     ]);
+    expect(await overflowingFormulas(page)).toEqual([]);
   }
 });
 
 test.each([
   [['prove', 'x*exp(-x) < 0.36', '--for', 'x in [0,3]']],
   [['prove', 'x*y < 0.9 + z', '--for', 'x in [0,1]', '--for', 'y in [0,1]', '--for', 'z in [0,1]']],
+  [['prove', 'x^2^2 + √(1 + √x) < 2', '--for', 'x in [0,1]']],
   [['ratio', 'general', '--at-least', '0.604']],
 ])('the report of %j shows the counterexample', async (args) => {
   const file = scratch()('report.html');
   expect(run([...args, '--html', file]).status).toBe(1);
   const { page, problems } = await open(file);
   expect([await page.locator('circle[aria-label=counterexample]').first().isVisible(), problems]).toEqual([true, []]);
+  expect(await overflowingFormulas(page)).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../generator/package-root.ts';
-import { run, runNode, scratch } from '../support/command-line.ts';
+import { packagePath } from '../../../generator/package-root.ts';
+import { run, scratch } from '../../support/command-line.ts';
 
 const SHIPPED = packagePath('certificates');
 
@@ -97,20 +97,8 @@ test.each([
   expect([failed[0].reason.split(':')[0], failed[0].reason]).toEqual([name, expect.stringMatching(fault)]);
 });
 
-test('generate rebuilds certificates that the audit accepts', () => {
-  const path = scratch();
-  expect(run(['generate', 'theorem-5.7', '-o', path('new')]).status).toBe(0);
-  expect(readdirSync(path('new'))).toEqual(['lemma-A.4.json', 'theorem-5.6.json', 'theorem-5.7.json']);
-  expect(run(['audit', '--only', 'theorem-5.7', '--certificates', path('new')]).status).toBe(0);
-});
-
-test('the one-file verifier runs away from the package', () => {
-  const path = scratch();
-  cpSync(packagePath('dist', 'qmc-cert-verify.mjs'), path('verify.mjs'));
-  const files = ['theorem-5.6.json', 'census-level-2-s9.jsonl.gz'].map((name) => packagePath('certificates', name));
-  const { status, json } = runNode([path('verify.mjs'), '--json', ...files]);
-  expect([status, json().map(({ verdict }) => verdict)]).toEqual([0, ['verified', 'verified']]);
-  expect(
-    [[], ['--audit', path()], ['--nonsense']].map((args) => runNode([path('verify.mjs'), ...args]).status),
-  ).toEqual([2, 1, 2]);
+test("a step's slack is not printed as the statement's margin", () => {
+  const { stdout } = run(['audit', '--only', 'bipartite-upper', '--verbose']);
+  expect(stdout).toMatch(/step slack +at least .* no margin of the statement/);
+  expect(stdout).not.toMatch(/^ +margin/m);
 });
