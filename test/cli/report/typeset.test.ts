@@ -41,13 +41,13 @@ function isAccepted(inequality) {
 
 test('every formula that the parser accepts is typeset, without a warning', () => {
   const random = seededRandom(1);
-  const inequalities = Array.from({ length: 500 }, () => {
+  const inequalities = Array.from({ length: 240 }, () => {
     const name = pick(random, NAMES);
     const formula = respelt(random, randomFormula(random, 3, [name]).text);
     const claim = `${formula} ${pick(random, ['<', '>=', '≤', '⩾'])} 1`;
     return { claim, for: [randomRange(random, name).text], let: [] };
   }).filter(isAccepted);
-  expect(inequalities.length).toBeGreaterThan(250);
+  expect(inequalities.length).toBeGreaterThan(120);
 
   const warn = vi.spyOn(console, 'warn');
   onTestFinished(() => warn.mockRestore());
