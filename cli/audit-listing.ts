@@ -44,7 +44,7 @@ class AuditListing {
       this.#output.result(result, (assumed) => this.#cite(assumed));
       return;
     }
-    this.#output.briefResult(result, result.id.padEnd(this.#idWidth), claimById(result.id).statement);
+    this.#output.briefResult(result, result.id.padEnd(this.#idWidth), claimById(result.id).headline);
     if (result.notes.length > 0) this.#idsWithHiddenNotes.push(result.id);
   }
 

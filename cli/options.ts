@@ -1,6 +1,6 @@
 // Kinds of options, and the options that several commands share.
 import type { InferredOptionTypes, Options } from 'yargs';
-import type { AlgorithmParameters } from '../library/ratio/certify.ts';
+import type { AlgorithmParameters } from '../library/ratio/request.ts';
 import { quote } from '../verifier/reading/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
 

@@ -1,4 +1,4 @@
-import { GRAPH_CLASSES } from '../../verifier/claims/ratios/statement.ts';
+import { GRAPH_CLASSES } from '../../verifier/claims/graph-classes.ts';
 import { defineCommand, oneOperand } from '../command.ts';
 import { forEachGraph, GRAPH_OPTIONS, levelOf } from '../graph-file.ts';
 import { ALGORITHM_OPTIONS, algorithmParameters, textOption, wholeNumber } from '../options.ts';
