@@ -11,7 +11,8 @@ class AuditListing {
   readonly #idWidth: number;
   /** In the order of their numbers. */
   readonly #assumed: string[] = [];
-  readonly #idsWithHiddenNotes: string[] = [];
+  /** The claims that were printed without their details. */
+  readonly #brief: ClaimResult[] = [];
   #previous?: ClaimResult;
 
   constructor(output: Output, claims: readonly Claim[], named: readonly string[]) {
@@ -45,7 +46,7 @@ class AuditListing {
       return;
     }
     this.#output.briefResult(result, result.id.padEnd(this.#idWidth), claimById(result.id).headline);
-    if (result.notes.length > 0) this.#idsWithHiddenNotes.push(result.id);
+    this.#brief.push(result);
   }
 
   printAssumed(): void {
@@ -56,10 +57,11 @@ class AuditListing {
   }
 
   printConclusion(results: readonly ClaimResult[]): void {
-    const noted = this.#idsWithHiddenNotes;
+    const noted = this.#brief.filter(({ notes }) => notes.length > 0).map(({ id }) => id);
     const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
     this.#output.say();
-    if (noted.length > 0) this.#output.sayItem('', `--verbose has notes on what was not checked: ${noted.join(', ')}.`);
+    if (this.#brief.length > 0) this.#output.say('--verbose gives each exact statement, and what it rests on.');
+    if (noted.length > 0) this.#output.sayItem('', `It also has notes on what was not checked: ${noted.join(', ')}.`);
     this.#output.sayItem('', `${auditSummary(results)} Checking took ${seconds.toFixed(1)} s.`);
   }
 }

@@ -31,11 +31,18 @@ interface Piece {
 
 const unbracketed = ({ whole, inside }: Piece): string => inside ?? whole;
 
+function letterTex(letter: string): string {
+  if (letter === '_') return tex`\_`;
+  // KaTeX refuses the italic dotless i, and expands letters such as ℋ to commands that text mode lacks.
+  if (letter === '𝚤') return 'ı';
+  return /[\u2100-\u214f]/.test(letter) ? tex`{\char${letter.charCodeAt(0)}}` : letter;
+}
+
 function nameTex(name: string): string {
   if (name === 'pi') return tex`{\pi}`;
   if (/^[A-Za-zα-ω]$/.test(name)) return name;
   // In text mode, a letter such as ⁿ is not taken for an exponent.
-  return tex`\text{${name.replaceAll('_', tex`\_`)}}`;
+  return tex`\text{${[...name].map(letterTex).join('')}}`;
 }
 
 /** In math mode, 1e-3 would look like 1·e − 3. */

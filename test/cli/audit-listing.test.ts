@@ -47,7 +47,7 @@ test('the errata, the assumed results and the conclusion follow the claims, but 
 test('a note is shown for a named claim and under --verbose, and is pointed to otherwise', async () => {
   const results = RESULTS.filter(({ id }) => id === 'table-3.2');
   const [note] = results[0].notes;
-  expect(await printed(results)).toContain('--verbose has notes on what was not checked: table-3.2.');
+  expect(await printed(results)).toMatch(/--verbose.*\n.*notes on what was not checked: table-3.2/);
   expect(await printed(results, { verbose: true })).toContain(note);
   expect(await printed(results, { named: ['Table-3.2'] })).toContain(note);
 });

@@ -5,7 +5,7 @@ import { parseInequality } from '../../../verifier/analysis/inequality.ts';
 import { CLAIMS } from '../../../verifier/claims/catalogue.ts';
 import { pick, randomFormula, randomRange } from '../../support/random-formulas.ts';
 
-const NAMES = ['x', 'θ', 'Θ', 'a_1_b', 'xⁿ', 'ʰ', 'é', 'ж', '变', '𝑥', 'frac'];
+const NAMES = ['x', 'θ', 'Θ', 'a_1_b', 'xⁿ', 'ʰ', 'é', 'ж', '变', '𝑥', 'ℋ', '𝚤', 'frac'];
 
 /** Other ways to write the parts of a formula. Some change its meaning or break it, and the parser sorts those out. */
 const RESPELLINGS = [
