@@ -29,7 +29,7 @@ function stepFigure(
 function alphaFigure(): Html {
   const printed = TABLE_3_1.map(([mu, alpha]) => ({ mu: toNumber(mu), alpha: Number(alpha), name: mu }));
   const panel = chart('α as a function of μ', {
-    x: { label: 'μ', inset: 12 },
+    x: { label: 'μ', inset: 26 },
     y: { label: 'α(μ)', inset: 18 },
     marks: [
       Plot.line(

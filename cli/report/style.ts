@@ -41,16 +41,20 @@ figcaption { font-size: 0.85rem; }
 a.node { flex: none; }
 .node.assumed { border-style: dashed; font-style: italic; }
 .node:not(:last-child):is(a)::after { content: ''; position: absolute; top: 50%; left: calc(100% + 1px); width: 0.8rem; border-top: 1px solid #8794a5; }
-@media (max-width: 40rem) {
+@media screen and (max-width: 40rem) {
   article { padding: 0 0.6rem; }
   .wide { display: none; }
   .tree { display: block; }
   .tree .tree { padding-left: 0.5rem; }
   .tree .tree::before, .node::after { display: none; }
 }
+@page { margin: 15mm; }
 @media print {
-  body { max-width: none; margin: 0; font-size: 11pt; print-color-adjust: exact; }
-  article:not(:has(figure)) { break-inside: avoid; }
+  body { max-width: none; margin: 0; padding: 0; font-size: 10pt; print-color-adjust: exact; }
+  article:not(:has(figure + figure)) { break-inside: avoid; }
+  article { margin: 0.7rem 0; }
+  dl, table, figcaption, .tree { font-size: 8.5pt; }
+  .panels { grid-template-columns: 1fr 1fr; }
   details:not([open]) { display: none; }
 }`;
 
