@@ -57,9 +57,15 @@ class AuditListing {
   }
 
   printConclusion(results: readonly ClaimResult[]): void {
-    const noted = this.#brief.filter(({ notes }) => notes.length > 0).map(({ id }) => id);
+    const noted = this.#brief.filter(({ id }) => claimById(id).notes).map(({ id }) => id);
+    const shipped = results.filter(({ usedShippedFile }) => usedShippedFile).map(({ id }) => id);
     const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
     this.#output.say();
+    if (shipped.length > 0)
+      this.#output.sayItem(
+        '',
+        `The folder has no file for these newer claims, so the shipped ones were checked: ${shipped.join(', ')}.`,
+      );
     if (this.#brief.length > 0) this.#output.say('--verbose gives each exact statement, and what it rests on.');
     if (noted.length > 0) this.#output.sayItem('', `It also has notes on what was not checked: ${noted.join(', ')}.`);
     this.#output.sayItem('', `${auditSummary(results)} Checking took ${seconds.toFixed(1)} s.`);

@@ -36,11 +36,20 @@ export const ALGORITHM_OPTIONS = {
   knots: textOption('Θ = 1-exp(-φ), with φ linear through the points x:φ(x)'),
   'h-max': textOption('h_max of the bipartite algorithm'),
   'theta-star': textOption('θ* of the bipartite algorithm'),
+  set: repeatedOption(
+    'Another parameter, as NAME=NUMBER: sigma of the entangled pairs, or a, b or c of nonlinear-star',
+  ),
 };
 
 /** The values of ALGORITHM_OPTIONS, under the library's names. */
 export function algorithmParameters(flags: InferredOptionTypes<typeof ALGORITHM_OPTIONS>): AlgorithmParameters {
-  return { theta: flags.theta, knots: flags.knots, hMax: flags['h-max'], thetaStar: flags['theta-star'] };
+  return {
+    theta: flags.theta,
+    knots: flags.knots,
+    hMax: flags['h-max'],
+    thetaStar: flags['theta-star'],
+    set: flags.set,
+  };
 }
 
 /** Reads the value of an option, if it was given. */

@@ -1,10 +1,12 @@
 // The certificates of the audit's claims.
 import { BEST_TRIANGLE_FREE } from '../verifier/claims/beyond.ts';
 import type { Claim } from '../verifier/claims/claim.ts';
+import { RECORDS } from '../verifier/claims/records.ts';
 import { COLUMN_PARAMETERS, TABLE_3_1 } from '../verifier/claims/section-3.ts';
 import { HALF_PLANES } from '../verifier/claims/section-5.ts';
 import { Refusal } from '../verifier/refusal.ts';
 import type { Values } from './algorithms/algorithm.ts';
+import { searchFor } from './algorithms/list.ts';
 import { TRIANGLE_FREE, twoPointWeight } from './algorithms/triangle-free.ts';
 import { describeFailure, proveArgument } from './analysis/prove-argument.ts';
 import { certificateText } from './certificate-text.ts';
@@ -44,6 +46,9 @@ const PARAMETERS: Record<string, () => Values | Promise<Values>> = {
   'triangle-free-lower': () => TRIANGLE_FREE.atLeastValues(BEST_TRIANGLE_FREE),
   'triangle-free-upper': () => twoPointWeight(14 / 15),
   'bipartite-upper': () => threePointWeights(0.82928),
+  ...Object.fromEntries(
+    RECORDS.map(({ id, parameters }) => [id, () => searchFor(parameters).atLeastValues(parameters)]),
+  ),
 };
 
 /** For a claim that has an argument. */

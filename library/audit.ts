@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CLAIMS, USUAL_CLAIMS, withUses } from '../verifier/claims/catalogue.ts';
+import { CLAIMS, LATER_CLAIMS, USUAL_CLAIMS, withUses } from '../verifier/claims/catalogue.ts';
 import type { Claim } from '../verifier/claims/claim.ts';
 import { quote } from '../verifier/reading/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
@@ -29,6 +30,8 @@ export interface ClaimResult extends Result {
   /** This run left some claims of the audit out. */
   readonly partial: boolean;
   readonly certificates: readonly FileDigest[];
+  /** The given folder has no file for this claim, which is newer than some folders, so the shipped one was checked. */
+  readonly usedShippedFile?: boolean;
   readonly seconds: number;
 }
 
@@ -47,18 +50,26 @@ export function selectClaims({ only, full }: AuditSelection): Claim[] {
   return CLAIMS.filter((claim) => wanted.includes(claim) || (full && !USUAL_CLAIMS.includes(claim)));
 }
 
+/** The folder with a claim's files. One written before the claim was added has none, so the shipped file stands in. */
+function folderOfClaim(claim: Claim, folder: string): string {
+  const standsIn = LATER_CLAIMS.includes(claim) && claim.argument && !existsSync(join(folder, `${claim.id}.json`));
+  return standsIn ? SHIPPED_CERTIFICATES : folder;
+}
+
 export async function* auditClaims(session: Session, selection: AuditSelection): AsyncGenerator<ClaimResult> {
   const claims = selectClaims(selection);
   const folder = selection.certificates ?? SHIPPED_CERTIFICATES;
   const status = await stat(folder).catch(() => undefined);
   expectInput(status?.isDirectory() === true, `${folder} is not a folder`);
   const partial = USUAL_CLAIMS.some((claim) => !claims.includes(claim));
-  for (const { id, place, group, uses = [], notes = [] } of claims) {
+  for (const claim of claims) {
+    const { id, place, group, uses = [], notes = [] } = claim;
+    const ownFolder = folderOfClaim(claim, folder);
     const start = performance.now();
     const certificates: FileDigest[] = [];
     session.progress(id, 0, 0);
     const result = await session.verifier.audit(id, (file) =>
-      readHashed(join(folder, file), (sha256) => certificates.push({ file, sha256 })),
+      readHashed(join(ownFolder, file), (sha256) => certificates.push({ file, sha256 })),
     );
     const seconds = Math.round(performance.now() - start) / 1000;
     yield {
@@ -69,7 +80,8 @@ export async function* auditClaims(session: Session, selection: AuditSelection):
       group,
       erratum: group === 'erratum',
       uses,
-      notes,
+      notes: ownFolder === folder ? notes : [...notes, `${folder} has no ${id}.json, so the shipped file was checked.`],
+      ...(ownFolder !== folder && { usedShippedFile: true }),
       partial,
       certificates,
       seconds,

@@ -1,4 +1,4 @@
-import { GRAPH_CLASSES } from '../../verifier/claims/graph-classes.ts';
+import { ALGORITHM_NAMES } from '../../verifier/claims/algorithms/list.ts';
 import { defineCommand, oneOperand } from '../command.ts';
 import { forEachGraph, GRAPH_OPTIONS, levelOf } from '../graph-file.ts';
 import { ALGORITHM_OPTIONS, algorithmParameters, textOption, wholeNumber } from '../options.ts';
@@ -6,9 +6,12 @@ import { ALGORITHM_OPTIONS, algorithmParameters, textOption, wholeNumber } from 
 export const solve = defineCommand({
   name: 'solve',
   operands: oneOperand('GRAPH_FILE'),
-  summary: "Run one of the paper's algorithms, and prove the ratio that its state reaches",
+  summary: 'Run an algorithm, and prove the ratio that its state reaches',
   options: {
-    algorithm: { ...textOption('The algorithm (default: by the class of the graph)'), choices: GRAPH_CLASSES },
+    algorithm: {
+      ...textOption('The algorithm (default: by the class of the graph); best tries each that fits'),
+      choices: [...ALGORITHM_NAMES, 'best' as const],
+    },
     ...ALGORITHM_OPTIONS,
     seed: textOption('The seed of the random rounding (default 0)'),
     rounds: textOption('Keep the best of this many roundings (default 20)'),
@@ -17,6 +20,7 @@ export const solve = defineCommand({
   },
   examples: [
     ['solve graph.csv --qasm state.qasm', 'A state, its proved ratio and its circuit'],
+    ['solve graph.csv --algorithm best', 'The best state of all the algorithms'],
     ['solve graph.csv --algorithm general --level 2 --seed 7', 'Algorithm 3.1 at level 2'],
   ],
   async run(flags, context) {

@@ -13,6 +13,7 @@ import { dependencyTrees } from './dependency-trees.ts';
 import { type Html, markup } from './html.ts';
 import { page } from './page.ts';
 import { paperFigure } from './paper-figures.ts';
+import { ratioTable } from './ratio-table.ts';
 import { typesetClaim } from './typeset.ts';
 
 const INTRODUCTION = markup`<p>The computer-assisted claims of Gribling, Sinjorgo and Sotirov on approximation ratios for Quantum Max-Cut, checked by qmc-cert in
@@ -33,7 +34,8 @@ async function readWitness(file: string): Promise<ArgumentWitness> {
 
 async function claimCard(result: ClaimResult, folder: string): Promise<Html> {
   const { id, place, verdict } = result;
-  const witness = (): Promise<ArgumentWitness> => readWitness(join(folder, `${id}.json`));
+  const witness = (): Promise<ArgumentWitness> =>
+    readWitness(join(result.usedShippedFile ? SHIPPED_CERTIFICATES : folder, `${id}.json`));
   const figures = verdict === 'verified' && (await paperFigure(result, witness));
   return card(markup`${id} <span class="quiet">${place}</span>`, result, { typeset: typesetClaim(id), figures });
 }
@@ -51,6 +53,6 @@ export async function auditReport(results: readonly ClaimResult[], folder = SHIP
     if (result.group !== results[i - 1]?.group) sections.push(markup`<h2>${GROUP_HEADINGS[result.group]}</h2>`);
     sections.push(await claimCard(result, folder));
   }
-  const body = [INTRODUCTION, overview(results), sections, dependencyTrees(results)];
+  const body = [INTRODUCTION, ratioTable(results), overview(results), sections, dependencyTrees(results)];
   return page('Audit of arXiv:2504.11120', toneOf(results), auditSummary(results), body);
 }

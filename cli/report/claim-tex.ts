@@ -1,4 +1,6 @@
 // The gist of each of the audit's claims, in TeX.
+import { RECORDS } from '../../verifier/claims/records.ts';
+
 const tex = String.raw;
 const ZETA_STAR = tex`\max_{p,\,\Theta\in\mathcal{A}} \zeta^*_\Theta(\tfrac{14}{15},p)`;
 
@@ -33,4 +35,13 @@ export const CLAIM_TEX: Record<string, string[] | undefined> = {
   'triangle-free-upper': [tex`${ZETA_STAR} < 0.613917`],
   'bipartite-lower': [tex`r^* \ge 0.82927`],
   'bipartite-upper': [tex`r^* < 0.82928`],
+  'two-more-levels': [tex`c(G,k) \le \lfloor s/2\rfloor\ \ (s\le k+10,\ k\text{ even})`],
+  'mu-level-2': [tex`\mu = \frac{k+12}{k+13}\ \ (k\text{ even})`],
+  'paper-ratios-level-2': [
+    tex`\alpha(\tfrac{14}{15}) \ge 0.603,`,
+    tex`\max_p \zeta^*_\Theta(\tfrac{14}{15},p) \ge 0.61383`,
+  ],
+  ...Object.fromEntries(
+    RECORDS.map(({ id, ratio, level }) => [id, [tex`\mathrm{ratio} \ge ${ratio}\ \ (k\ge ${level})`]]),
+  ),
 };

@@ -154,6 +154,16 @@ export async function paperFigure(
       return deltaFigure();
     case 'lemma-A.4':
       return halfPlaneFigure();
+    case 'entangled-pairs-level-2':
+    case 'best-of-three-level-2':
+      return stepFigure(id, 'ratio', await witness(), {
+        label: "The mixture's ratio on an edge with h = x",
+        window: [-0.1, 0.8],
+      });
+    case 'nonlinear-star':
+      return stepFigure(id, 'light edges up to 1/2', await witness(), {
+        label: 'The ratio on a light edge with h = g',
+      });
     default:
       return undefined;
   }

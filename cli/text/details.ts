@@ -25,7 +25,7 @@ type OptionalRow = readonly [label: string, value: string | false | undefined];
 
 const METHODS: Record<string, string> = {
   vector: 'the Rayleigh quotient of an integer vector',
-  state: 'the energy of a product, matching or rotated state',
+  state: 'the energy of a product, matching, paired or rotated state',
   sectors: 'the exact level: a PSD test in symmetry sectors',
   perron: 'the exact level: a Perron vector',
   'level-2': 'a dual of the level-2 SDP',

@@ -1,4 +1,4 @@
-// Results that are not in the paper.
+// Results that sharpen the paper's own, by its own means.
 import { ASSUMED } from './assumed.ts';
 import type { Claim } from './claim.ts';
 import { upperBoundClaim, ratioClaim, type RatioParameters } from './ratios/statement.ts';

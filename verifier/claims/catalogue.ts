@@ -2,6 +2,8 @@ import { readChoice, readFields } from '../reading/json.ts';
 import { BEYOND } from './beyond.ts';
 import type { Claim } from './claim.ts';
 import { ERRATA } from './errata.ts';
+import { LEVEL_CLAIMS } from './levels.ts';
+import { RECORD_CLAIMS } from './records.ts';
 import { APPENDIX_B, SECTION_3 } from './section-3.ts';
 import { LEMMA_A3_DEFINITIONS, SECTION_4, SECTION_4_VALUES } from './section-4.ts';
 import { SECTION_5, SECTION_5_VALUES } from './section-5.ts';
@@ -20,6 +22,9 @@ const PRINTED_VALUES: Claim = {
   },
 };
 
+/** A folder of certificates that the first release wrote has no file for these. */
+export const LATER_CLAIMS: readonly Claim[] = [...LEVEL_CLAIMS, ...RECORD_CLAIMS];
+
 /** Every claim, each after those that it uses. */
 export const CLAIMS: readonly Claim[] = [
   ...SECTION_3,
@@ -29,6 +34,7 @@ export const CLAIMS: readonly Claim[] = [
   APPENDIX_B,
   ...ERRATA,
   ...BEYOND,
+  ...LATER_CLAIMS,
 ];
 
 /** The count of Appendix B takes minutes, so it is checked only in a full audit, or by name. */

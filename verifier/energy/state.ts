@@ -1,10 +1,10 @@
-// The states of the three algorithms, and their energy in closed form; docs/arguments.md derives it.
+// The states of the algorithms, and their energy in closed form; docs/arguments.md derives it.
 import { readFields, readInteger, readIntegers, readList } from '../reading/json.ts';
 import { LIMITS } from '../reading/limits.ts';
 import { Arithmetic, type Interval } from '../numbers/interval.ts';
 import type { Rational } from '../numbers/rational.ts';
 import { demand } from '../refusal.ts';
-import { findTriangle, readEdge, type WeightedGraph } from './weighted-graph.ts';
+import { type Edge, findTriangle, readEdge, type WeightedGraph } from './weighted-graph.ts';
 
 /** The greatest absolute value of an integer in a state. Sums of four products of two are exact. */
 export const STATE_SCALE = 2 ** 24;
@@ -18,7 +18,7 @@ export interface State {
   readonly frames: readonly (readonly number[])[];
   /** Places in the list of edges. */
   readonly singlets: readonly number[];
-  /** STATE_SCALE·tan(θ_e/2) for each edge, or none at all. Only for a triangle-free graph, and with no singlets. */
+  /** STATE_SCALE·tan(θ_e/2) for each edge, or none at all. On a graph with a triangle, all are 0 off a matching. */
   readonly angles: readonly number[];
 }
 
@@ -29,20 +29,25 @@ function readFrame(value: unknown): number[] {
   return frame;
 }
 
+const isMatching = (edges: readonly Edge[]): boolean =>
+  new Set(edges.flatMap(({ u, v }) => [u, v])).size === 2 * edges.length;
+
 /** Reads a state, and refuses one for which the closed form of `stateEnergy` does not hold. */
 export function readState(value: unknown, graph: WeightedGraph): State {
   const fields = readFields(value, 'the state', ['frames', 'singlets', 'angles']);
   const edges = graph.light;
   const frames = readList(fields.frames, 'the frames', graph.vertices).map(readFrame);
   const singlets = readList(fields.singlets, 'the singlets').map((e) => readEdge(e, 'a singlet', graph));
-  const ends = singlets.flatMap((e) => [edges[e].u, edges[e].v]);
-  demand(new Set(ends).size === ends.length, 'the singlets are not a matching');
+  demand(isMatching(singlets.map((e) => edges[e])), 'the singlets are not a matching');
   const hasAngles = readList(fields.angles, 'the angles').length > 0;
   if (!hasAngles) return { frames, singlets, angles: [] };
 
   readInteger(graph.vertices, 'with angles, the number of vertices', 1, LIMITS.levelTwoVertices);
-  demand(singlets.length === 0 && !findTriangle(graph), 'angles need a triangle-free graph and no singlets');
   const angles = readIntegers(fields.angles, 'the angles', STATE_SCALE, edges.length);
+  demand(singlets.length === 0, 'a state with angles has no singlets');
+  // The closed form needs that no edge's two ends are both joined to a third vertex by rotated edges.
+  const rotated = edges.filter((_, e) => angles[e] !== 0);
+  demand(isMatching(rotated) || !findTriangle(graph), 'angles need a triangle-free graph, or must lie on a matching');
   return { frames, singlets, angles };
 }
 
