@@ -25,6 +25,12 @@ describe('a constant moved just past its true value', () => {
     ['bipartite-upper', 'r = 0.82928', 'r = 0.8292706'],
     ['triangle-free-lower', 'r = 0.613839', 'r = 0.61384'],
     ['triangle-free-upper', 'r = 0.613917', 'r = 0.6139162'],
+    ['paper-ratios-level-2', '>= 0.603', '>= 0.6032787'],
+    ['entangled-pairs-level-2', 'r = 0.6113', 'r = 0.6113237'],
+    ['entangled-pairs-high-level', 'r = 0.614', 'r = 0.6140016'],
+    ['best-of-three-level-2', 'r = 0.6143', 'r = 0.6143497'],
+    ['best-of-three-high-level', 'r = 0.6164', 'r = 0.616402'],
+    ['nonlinear-star', 'r = 0.8395', 'r = 0.8395111'],
     ['printed-values', '(0.7961)', '(0.7960)'],
   ])('%s cannot be certified with "%s" as "%s"', (id, printed, moved) => {
     const original = claimById(id).argument;

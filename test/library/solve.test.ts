@@ -4,6 +4,7 @@ import { seededRandom } from '../../generator/random.ts';
 import { solve, verify } from '../../library/index.ts';
 import { withSession } from '../../library/session.ts';
 import { Solver } from '../../library/solve.ts';
+import { ALGORITHMS } from '../../verifier/claims/algorithms/list.ts';
 import { read } from '../support/graph-files.ts';
 import { cycle, edgesOf, largestEigenvalue, prepareState, runCircuit } from '../support/oracles.ts';
 
@@ -20,7 +21,8 @@ const biclique = (a, b) => Array.from({ length: a * b }, (_, k) => [k % a, a + M
 describe('solve', () => {
   function graphOfClass(algorithm, seed) {
     const n = 5 + (seed % 4);
-    if (algorithm !== 'triangle-free') return [n, randomEdges(n, 2, seed, algorithm === 'bipartite')];
+    const { graphs } = ALGORITHMS[algorithm];
+    if (graphs !== 'triangle-free') return [n, randomEdges(n, 2, seed, graphs === 'bipartite')];
     // A blow-up of the 5-cycle has no triangle.
     const random = seededRandom(seed);
     return [
@@ -31,12 +33,10 @@ describe('solve', () => {
     ];
   }
 
-  test.each(
-    ['general', 'triangle-free', 'bipartite'].flatMap((algorithm) => [
-      [algorithm, 'exact'],
-      [algorithm, 2],
-    ]),
-  )(
+  test.each([
+    ...Object.keys(ALGORITHMS).map((algorithm) => [algorithm, 'exact']),
+    ...['general', 'triangle-free', 'bipartite', 'entangled-pairs'].map((algorithm) => [algorithm, 2]),
+  ])(
     '%s at level %s: energies and circuits agree with a state vector, and the mean ratio meets the guarantee',
     (algorithm, level) =>
       withSession({ jobs: 1 }, async (session) => {
@@ -86,6 +86,17 @@ describe('solve', () => {
       '0.81620',
     ]);
     expect((await verify(single.certificate)).ratio).toBe(single.ratio);
+  });
+
+  test('best keeps the best state of the algorithms that fit, with the best of their guarantees', async () => {
+    const graph = text(8, [...biclique(4, 4), [0, 1]]);
+    const [best, ...alone] = await Promise.all(
+      ['best', 'general', 'entangled-pairs'].map((algorithm) => solve({ graph, algorithm, jobs: 1 })),
+    );
+    const winner = alone.reduce((a, b) => (Number(b.energy) > Number(a.energy) ? b : a));
+    expect(best).toMatchObject({ energy: winner.energy, algorithm: 'entangled-pairs', guarantee: alone[1].guarantee });
+    expect(runCircuit(best.qasm).energy([...biclique(4, 4), [0, 1]])).toBeCloseTo(Number(best.energy), 6);
+    expect((await solve({ graph, algorithm: 'best', theta: '0.1x' })).reason).toMatch(/name its algorithm/);
   });
 
   test('shows why a graph is of the wrong class', async () => {

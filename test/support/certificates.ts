@@ -8,6 +8,8 @@ const read = (path) => (path.endsWith('.gz') ? gunzipSync(readFileSync(path)) : 
 export const fixturePath = (name) => packagePath('test', 'fixtures', 'v1', name);
 export const fixtureText = (name) => read(fixturePath(name));
 export const fixture = (name) => JSON.parse(fixtureText(`${name}.json`));
+export const laterFixtureText = (name) => read(packagePath('test', 'fixtures', 'later', name));
+export const laterFixture = (name) => JSON.parse(laterFixtureText(`${name}.json`));
 export const shippedText = (name) => read(packagePath('certificates', name));
 
 export const verify = (certificate, options = {}) =>

@@ -50,7 +50,7 @@ test('the shipped certificates fit their budget', () => {
 
 test('a partial run says so', () => {
   const { status, stdout } = run(['audit', '--only', 'theorem-5.7']);
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/PARTIAL AUDIT: 3 verified, 18 not checked/)]);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/PARTIAL AUDIT: 3 verified, 26 not checked/)]);
   expect(run(['audit', '--only', 'theorem-9']).status).toBe(2);
 });
 
@@ -95,6 +95,17 @@ test.each([
     ],
   ]);
   expect([failed[0].reason.split(':')[0], failed[0].reason]).toEqual([name, expect.stringMatching(fault)]);
+});
+
+test('a folder from before a claim was added passes with the shipped file, and says so', () => {
+  const path = scratch();
+  const args = ['audit', '--only', 'nonlinear-star', '--certificates', path()];
+  expect(run([...args, '--html', path('report.html')])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/the shipped ones were checked: nonlinear-star/),
+  });
+  writeFileSync(path('nonlinear-star.json'), '{');
+  expect(run(args).status).toBe(1);
 });
 
 test("a step's slack is not printed as the statement's margin", () => {

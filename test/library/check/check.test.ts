@@ -14,7 +14,7 @@ function claimsFile() {
 
 test.each([
   [packagePath('examples', 'literature.yaml'), 10],
-  [packagePath('examples', 'ratios.yaml'), 4],
+  [packagePath('examples', 'ratios.yaml'), 7],
   [fixturePath('claims.yaml'), 4],
 ])('%s holds', async (file, count) => {
   const results = await check(file, { certificates: scratch()('store') });

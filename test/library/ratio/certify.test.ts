@@ -76,6 +76,12 @@ test.each([
   [{ class: 'bipartite', hMax: '1' }, 'verified'],
   [{ class: 'bipartite', thetaStar: '0' }, 'verified'],
   [{ class: 'bipartite', knots: '0:0,0.5:0.1,1:0.4' }, 'verified'],
+  [{ class: 'bipartite', algorithm: 'entangled-pairs', atLeast: '0.611324' }, 'refuted'],
+  [{ class: 'general', algorithm: 'entangled-pairs', below: '0.611323' }, 'refuted'],
+  [{ class: 'general', algorithm: 'entangled-pairs', set: ['σ = 0'], below: '0.6032787' }, 'verified'],
+  [{ class: 'triangle-free', algorithm: 'best-of-three', theta: '0.05x', atLeast: '0.6144' }, 'refuted'],
+  [{ class: 'bipartite', algorithm: 'nonlinear-star', atLeast: '0.839512' }, 'refuted'],
+  [{ class: 'bipartite', algorithm: 'nonlinear-star', set: ['b=0.7', 'c=0.03'] }, 'verified'],
 ])('%j is %s', async (request, verdict) => {
   const result = await quick(request);
   expect(result.verdict, result.reason).toBe(verdict);
@@ -104,24 +110,30 @@ test.each([
   [{ class: 'general', mu: 0.9 }, /^error.*string/],
   [{ class: 'bipartite', theta: LINEAR, below: '0.82' }, /^error: for an upper bound/],
   [{ class: 'general', atLeast: '0.6', below: '0.7' }, /^error.*not both/],
+  [{ class: 'general', algorithm: 'best-of-three' }, /^error.*only for triangle-free/],
+  [{ class: 'general', algorithm: 'entangled-pairs', set: ['p = 0.8'] }, /^error: "p" is no parameter.* has sigma/],
+  [{ class: 'general', algorithm: 'entangled-pairs', set: ['sigma = 2'] }, /^error: σ must/],
+  [{ class: 'general', algorithm: 'entangled-pairs', set: ['sigma=0', 'σ=1'] }, /^error: sigma is set twice/],
+  [{ class: 'general', set: ['sigma'] }, /^error.*NAME = NUMBER/],
+  [{ class: 'bipartite', algorithm: 'nonlinear-star', below: '0.9' }, /^error.*each parameter \(a, b, c\)/],
+  [{ class: 'bipartite', algorithm: 'nonlinear-star', set: ['a = 0.9'] }, /^error.*not convex/],
   [{ class: 'general', censuses: [fixturePath('inequality.json')] }, /^error.*not a census/],
 ])('%j is refused', async (request, fault) => {
   const { verdict, reason } = await quick(request);
   expect(`${verdict}: ${reason}`).toMatch(fault);
 });
 
-test('the verdict says what μ rests on', async () => {
-  expect(await ratio({ class: 'general', mu: '10/11' })).toMatchObject({
-    level: 2,
-    statement: expect.stringContaining('level-2 census of size 9'),
-  });
-  expect(await quick({ class: 'general', mu: '8/9', censuses: [fixturePath('census-exact.jsonl')] })).toMatchObject({
-    level: 7,
-  });
-  expect(await ratio({ class: 'general', mu: '16/17', censuses: [fixturePath('census-exact.jsonl')] })).toMatchObject({
-    verdict: 'verified',
-    conditional: true,
-  });
+test.each([
+  ['general', 'entangled-pairs', '12/13', 0.6108268],
+  ['general', 'entangled-pairs', '14/15', 0.6113236],
+  ['general', 'entangled-pairs', '1', 0.6142774],
+  ['triangle-free', 'best-of-three', '12/13', 0.61402],
+  ['triangle-free', 'best-of-three', '14/15', 0.61434],
+  ['triangle-free', 'best-of-three', '1', 0.61644],
+  ['bipartite', 'nonlinear-star', undefined, 0.839511],
+])('on %s graphs, %s with μ = %s reaches the %d found on a grid', async (graphs, algorithm, mu, found) => {
+  const gain = Number((await quick({ class: graphs, algorithm, mu })).ratio) - found;
+  expect([gain > -1e-7, gain < 1e-5]).toEqual([true, true]);
 });
 
 test.each([

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { gramCells } from '../../../verifier/census/sos.ts';
 import { supportOfMu } from '../../../verifier/claims/mu.ts';
+import { ratioClaim } from '../../../verifier/claims/ratios/statement.ts';
 import { verifyAll } from '../../../verifier/index.ts';
 import { readRational } from '../../../verifier/numbers/rational.ts';
 import { Verifier } from '../../../verifier/verifier.ts';
 import { fixtureText, verify } from '../../support/certificates.ts';
+import { whileChanged } from '../../support/changes.ts';
 
 describe('μ', () => {
   const [nine, thirteen] = [
@@ -13,10 +16,9 @@ describe('μ', () => {
   test.each([
     ['0', 2],
     ['10/11', 2],
-    ['0.90909091', 11],
-    ['12/13', 11],
-    ['14/15', 13],
-    ['0.93333334', undefined],
+    ['12/13', 2],
+    ['14/15', 4],
+    ['0.994', 134],
     ['1', undefined],
   ])('%s holds from level %s', (mu, level) => {
     for (const censuses of [
@@ -25,6 +27,29 @@ describe('μ', () => {
     ])
       expect(supportOfMu(readRational(mu, 'μ'), censuses)?.level).toBe(level);
   });
+
+  test.each([
+    ['4/5', 3],
+    ['10/11', 9],
+    ['0.90909091', 11],
+    ['14/15', 13],
+    ['0.93333334', undefined],
+  ])('a census at the exact level gives %s from level %s, and nothing at level 2', (mu, level) =>
+    expect(supportOfMu(readRational(mu, 'μ'), [thirteen])?.level).toBe(level),
+  );
+
+  test.each([
+    ['10/11', 0],
+    ['0.90909091', 1],
+    ['14/15', 2],
+  ])('%s needs %d lemmas beside the census of size 9', (mu, count) =>
+    expect(supportOfMu(readRational(mu, 'μ'), [nine]).lemmas).toHaveLength(count),
+  );
+
+  test('a ratio that leans on a lemma checks its identities', () =>
+    whileChanged(gramCells(3)[4], { third: 0 }, () =>
+      expect(() => ratioClaim({ class: 'general', mu: '12/13', atLeast: '0.6' }, [nine])).toThrow(/do not add up/),
+    ));
 
   test('a ratio is conditional unless a census that gives its μ was verified in the same run', async () => {
     const [ratio, census] = [fixtureText('ratio-general.json'), fixtureText('census-exact.jsonl')];

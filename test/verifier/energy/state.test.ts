@@ -29,6 +29,14 @@ describe('states', () => {
     }
   });
 
+  test('and for entangled pairs on a graph with triangles, but not for a path of two rotated edges', () => {
+    const dense = [...edges, [0, 2, '1'], [1, 3, '1']];
+    const rotating = (places) => state({ angles: integers(10).map((angle, e) => (places.includes(e) ? angle : 0)) });
+    const pairs = rotating([0, 6, 7]);
+    expect(energy(pairs, graphOf(7, dense))).toBeCloseTo(prepareState(7, dense, pairs).energy(dense), 10);
+    expect(() => energy(rotating([0, 1]), graphOf(7, dense))).toThrow(/must lie on a matching/);
+  });
+
   test('the energy is rounded down', () => {
     const frames = [
       [1, 0, 0, 0],
