@@ -1,17 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { packagePath } from '../../generator/package-root.ts';
-import { Verifier } from '../../verifier/verifier.ts';
+import { completeVerifier } from '../../verifier/complete.ts';
 
 const read = (path) => (path.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path)).toString();
 
 export const fixturePath = (name) => packagePath('test', 'fixtures', 'v1', name);
 export const fixtureText = (name) => read(fixturePath(name));
 export const fixture = (name) => JSON.parse(fixtureText(`${name}.json`));
+export const laterFixtureText = (name) => read(packagePath('test', 'fixtures', 'later', name));
+export const laterFixture = (name) => JSON.parse(laterFixtureText(`${name}.json`));
 export const shippedText = (name) => read(packagePath('certificates', name));
 
 export const verify = (certificate, options = {}) =>
-  new Verifier(options).verify(typeof certificate === 'string' ? certificate : JSON.stringify(certificate));
+  completeVerifier(options).verify(typeof certificate === 'string' ? certificate : JSON.stringify(certificate));
 
 export const envelope = (kind, statement, witness) => ({ format: 'qmc-cert', version: 1, kind, statement, witness });
 

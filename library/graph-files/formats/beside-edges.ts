@@ -1,5 +1,5 @@
 // What stands beside the edges of a record and may be their weights. It is read or refused, and never passed over.
-import { quote } from '../../../verifier/json.ts';
+import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import { isAboutVertices, lastPart, mentionsWeight, plainName, roleOf } from '../column-names.ts';
 import type { Listing } from '../listing.ts';
