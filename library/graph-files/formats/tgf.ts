@@ -1,5 +1,5 @@
 // The Trivial Graph Format: a line for each vertex, a line with only #, and a line for each edge.
-import { LIMITS } from '../../../verifier/limits.ts';
+import { LIMITS } from '../../../verifier/reading/limits.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import type { GraphFile } from '../graph-file.ts';
 import type { Listing } from '../listing.ts';

@@ -93,7 +93,7 @@ function strayRow({ labels, edges }: Listing, counts: readonly number[]): string
     isLonely(edge) &&
     [edge.u, edge.v].some((end) => kinds.every((kind, v) => kind !== kinds[end] || v === edge.u || v === edge.v));
   const stray = edges.find(sumsUp) ?? [edges[0], edges.at(-1)!].find(standsOut);
-  return stray && `line ${stray.line} may be a header, a footer, a title or an edge: start it with # if it is no edge`;
+  return stray && `line ${stray.line} may be a header, a footer, a title or an edge: remove it if it is no edge`;
 }
 
 /** Names in one column and numbers in the other, as in a list of values, or in `edge 0 1`. */

@@ -57,7 +57,7 @@ describe('the layout of a record', () => {
     'pairs by their ids': ['{"0":[1,2],"1":[2,3],"2":[3,4]}', /may number the edges.*--format json/],
     'results of runs': ['{"run1":{"energy":3},"run2":{"energy":4}}', /may be no graph/],
     'lists that end in -1': ['{"0":[1,2,-1],"1":[0,-1],"2":[0,-1]}', /-1 may mark an end/],
-    'an unknown header among the edges': ['{"edges":[["x","y"],[0,1],[1,2]]}', /word among numbered/],
+    'an unknown header among the edges': ['{"edges":[["x","y"],[0,1],[1,2]]}', /may be a header.*remove it/],
     'too few edges beside the nodes': ['{"nodes":[0,1,2],"num_edges":3,"edges":[[0,1]]}', /announces 3 edges/],
     'too few nodes': ['{"nodes":[0,1],"num_nodes":3,"edges":[[0,1]]}', /announces 3 vertices/],
   });
