@@ -1,8 +1,12 @@
 import { expectInput } from '../../verifier/refusal.ts';
 
-function isFenced(lines: readonly string[]): boolean {
-  const lastLine = lines.findLast((line) => line.trim() !== '');
-  return /^```[a-z]*\s*$/.test(lines[0]) && lastLine?.trim() === '```';
+const isFenced = (text: string): boolean =>
+  /^```[a-z]*[^\S\n]*(\n|$)/.test(text) && text.trimEnd().split('\n').at(-1)!.trim() === '```';
+
+function expectDecoded(text: string, comment: RegExp): void {
+  if (!text.includes('\ufffd')) return;
+  const undecoded = text.split('\n').findIndex((line) => line.includes('\ufffd') && !comment.test(line));
+  expectInput(undecoded < 0, `line ${undecoded + 1} is not UTF-8 or UTF-16 text: save the file as UTF-8`);
 }
 
 /**
@@ -10,16 +14,12 @@ function isFenced(lines: readonly string[]): boolean {
  * zero-width or no-break spaces, other line ends, DOS's Ctrl-Z, and a Markdown fence.
  */
 export function plainText(text: string, comment: RegExp): string {
-  const lines = text
+  // A usual file is never split into lines, of which it may have millions.
+  const plain = text
     .replace(/[\ufeff\u200b]/g, '')
     .replaceAll('\u00a0', ' ')
-    .split(/\r{0,2}\n|\r/);
-  const undecoded = lines.findIndex((line) => line.includes('\ufffd') && !comment.test(line));
-  expectInput(undecoded < 0, `line ${undecoded + 1} is not UTF-8 or UTF-16 text: save the file as UTF-8`);
-  const hasFence = isFenced(lines);
-  const cleared = lines.map((line) => {
-    if (hasFence && line.startsWith('```')) return '';
-    return line.replace(/\cZ$/, '');
-  });
-  return cleared.join('\n');
+    .replace(/\r{1,2}\n|\r/g, '\n')
+    .replace(/\cZ(?=\n|$)/g, '');
+  expectDecoded(plain, comment);
+  return isFenced(plain) ? plain.replace(/(?<=^|\n)```[^\n]*/g, '') : plain;
 }

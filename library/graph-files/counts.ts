@@ -38,3 +38,15 @@ export function applyCounts(listing: Listing, { line, vertices, edges }: Counts,
     `line ${line} announces ${edges} edges, but the file lists ${listing.edges.length}`,
   );
 }
+
+/** A file may count its vertices more than once. Each count alone could pass, as vertices need have no edge. */
+export function agreedCounts(all: readonly Counts[]): readonly Counts[] {
+  const [first, ...rest] = all.filter(({ vertices }) => vertices !== undefined);
+  const rival = rest.find(({ vertices }) => vertices !== first.vertices);
+  if (rival)
+    expectInput(
+      false,
+      `line ${first.line} announces ${first.vertices} vertices, but line ${rival.line} announces ${rival.vertices}`,
+    );
+  return all;
+}

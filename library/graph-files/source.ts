@@ -69,3 +69,9 @@ export function limitEntries(count: number): void {
   if (count > limit)
     expectInput(false, `the file lists more than ${limit} entries, and a graph may have ${LIMITS.edges} edges`);
 }
+
+/** Counting the lines is far quicker than splitting them, and holds none in memory. */
+export function limitLines(source: Source): void {
+  const lines = dataLines(source);
+  for (let count = 1; !lines.next().done; count++) limitEntries(count);
+}

@@ -1,7 +1,7 @@
 // Adjacency lists: in each row a vertex and then its neighbours, as `1: 2 5` or as NetworkX's `1 2 5`.
 import { expectInput } from '../../../verifier/refusal.ts';
 import { LIMITS } from '../../../verifier/reading/limits.ts';
-import { applyCounts } from '../counts.ts';
+import { agreedCounts, applyCounts } from '../counts.ts';
 import type { GraphFile } from '../graph-file.ts';
 import { isInteger, vertexName } from '../labels.ts';
 import { atLine, type Listing } from '../listing.ts';
@@ -85,5 +85,5 @@ export function readAdjacencyList(file: GraphFile, listing: Listing): void {
       listing,
       rows.map(({ cells }) => cells),
     );
-  for (const announced of counts) applyCounts(listing, announced);
+  for (const announced of agreedCounts(counts)) applyCounts(listing, announced);
 }

@@ -30,6 +30,10 @@ interface Entry {
 
 const isEdgeData = (name: string): boolean => name.split('.').some((part) => EDGE_DATA.test(plainName(part)));
 
+/** Such as `{"0-1": 2}` or `{(0, 1): 2}`. */
+const hasPairKeys = (value: Value): boolean =>
+  isMapping(value) && /^[([]?\w+(, ?|-+>?)\w+[)\]]?$|^\d+[ _]\d+$/.test(textOf(value.keys[0] ?? ''));
+
 /** The mappings that only group other entries are opened. */
 function* entriesOf({ keys, values }: Mapping, prefix = '', isOwn = true): Generator<Entry> {
   for (const [i, value] of values.entries()) {
@@ -38,7 +42,7 @@ function* entriesOf({ keys, values }: Mapping, prefix = '', isOwn = true): Gener
     const name = (prefix + key).slice(-100);
     const isByEdge =
       isEdgeData(key) && isMapping(value) && !value.keys.every((inner) => /^\p{L}\w*$/u.test(textOf(inner)));
-    if (!isMapping(value) || mentionsWeight(key) || isByEdge) yield { name, value, isOwn };
+    if (!isMapping(value) || mentionsWeight(key) || isByEdge || hasPairKeys(value)) yield { name, value, isOwn };
     else yield* entriesOf(value, `${name}.`, isOwn && (GRAPH_DATA.test(key) || isEdgeData(key)));
   }
 }
@@ -52,7 +56,7 @@ function hasNumbers(value: Value): boolean {
 const unwrapped = (item: Value): Value => (isList(item) && item.items.length === 1 ? item.items[0] : item);
 
 function isWeightedMatrix({ name, value }: Entry): boolean {
-  if (!/adj|matrix/i.test(lastPart(name)) || !isList(value)) return false;
+  if (!/adj|matrix|^a$/i.test(lastPart(name)) || !isList(value)) return false;
   const isRow = (row: Value): row is List => isList(row) && row.items.length === value.items.length;
   return (
     value.items.every(isRow) && value.items.some((row) => row.items.some((cell) => ![0, 1].includes(Number(cell))))
@@ -60,11 +64,12 @@ function isWeightedMatrix({ name, value }: Entry): boolean {
 }
 
 function mayHoldWeights(entry: Entry): boolean {
-  const { name, value } = entry;
+  const { name, value, isOwn } = entry;
   const first = isList(value) ? value.items[0] : undefined;
   const hasWeightInItems = isMapping(first) && first.keys.some((key) => mentionsWeight(textOf(key)));
   const isNamed = mentionsWeight(lastPart(name)) || isEdgeData(name) || hasWeightInItems || isWeightedMatrix(entry);
-  return isNamed && roleOf(name) !== 'never' && hasNumbers(value);
+  const isLikely = isOwn && (roleOf(name) === 'value' || hasPairKeys(value));
+  return (isNamed || isLikely) && roleOf(name) !== 'never' && hasNumbers(value);
 }
 
 /** A column gets a name that is not known as a weight's, so that the user decides, unless it is plainly the edges'. */
@@ -79,7 +84,7 @@ function refuseUnread(listing: Listing, { name, value }: Entry, count?: number):
   const form =
     isFlat && count !== undefined
       ? `has ${value.items.length} entries, for ${count} edges`
-      : 'is no list with one number for each of a list of edges';
+      : 'cannot be matched to the edges';
   expectInput(
     listing.settings.weight !== undefined && listing.settings.weight !== name,
     `line ${(value as List | Mapping).line}: ${quote(name)} may hold the weights, but ${form}; write each weight in its edge, or pass --weight with another field or none`,

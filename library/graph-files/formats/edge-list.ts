@@ -2,7 +2,7 @@
 import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import { plainName } from '../column-names.ts';
-import { applyCounts } from '../counts.ts';
+import { agreedCounts, applyCounts } from '../counts.ts';
 import type { GraphFile } from '../graph-file.ts';
 import { vertexName } from '../labels.ts';
 import { type Listing, pairKey, weighted } from '../listing.ts';
@@ -133,7 +133,7 @@ export function readEdgeList(file: GraphFile, listing: Listing): void {
   }
   const columns = header ?? commentHeader;
   const quoted = listRows(listing, body, file.table.delimiter, columns);
-  const mayBeCount = !header && counts.length === 0 && listing.settings.isFormatGiven && countLineOdds(body) !== 'no';
+  const mayBeCount = !header && counts.every(({ edges }) => edges === undefined) && countLineOdds(body) !== 'no';
   const questions = [
     oddLabel(listing, quoted),
     oddWord(listing),
@@ -143,5 +143,5 @@ export function readEdgeList(file: GraphFile, listing: Listing): void {
     !columns && oddWidths(body, file),
   ];
   for (const question of questions) if (question) listing.doubt(question);
-  for (const announced of counts) applyCounts(listing, announced);
+  for (const announced of agreedCounts(counts)) applyCounts(listing, announced);
 }

@@ -121,7 +121,8 @@ function pairInKey(key: Value, line: number): readonly Value[] | undefined {
   if (isList(key)) return key.items.length === 2 ? key.items : undefined;
   const text = textOf(key);
   if (/^[([].*[)\]]$/.test(text)) return pairInKey(parseLiteral({ text, firstLine: line }), line);
-  return /^(\w+) ?(?:,|--?) ?(\w+)$/.exec(text)?.slice(1);
+  const found = /^(\w+) ?(?:,|--?|<?->) ?(\w+)$/.exec(text) ?? /^(\d+)[ _](\d+)$/.exec(text);
+  return found?.slice(1);
 }
 
 /** `{(0, 1): 2.5}` */

@@ -2,9 +2,8 @@
 import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput, Refusal } from '../../../verifier/refusal.ts';
 import { findEnds } from '../column-names.ts';
-import { applyCounts } from '../counts.ts';
 import type { GraphFile } from '../graph-file.ts';
-import { isWhole, looksNumeric, wholeNumber } from '../labels.ts';
+import { looksNumeric } from '../labels.ts';
 import type { Listing } from '../listing.ts';
 import { parseLiteral } from '../literals/parser.ts';
 import {
@@ -20,6 +19,7 @@ import {
   type Value,
 } from '../literals/value.ts';
 import { fieldsBeside } from './beside-edges.ts';
+import { applyRecordCounts } from './record-counts.ts';
 import { listEdges, listNeighbourRecords, withColumnNames, withoutKeys } from './record-edges.ts';
 
 const EDGES = /^(edges|links|bonds|edge_?list|edge_?index|coupling_?map|weighted_?edges)$/;
@@ -27,8 +27,6 @@ const NODES = /^(nodes|vertices)$/;
 const ADJACENCY = /^(adjacency|adj)(_?list)?$/;
 const COLUMNS = /^(edge_?)?(columns|cols|column_?names|header|fields)$/;
 const WRAPPER = /^(graph|elements)$/;
-const VERTEX_COUNT = /^(n|(n|num|number)_?(of_)?(nodes|vertices|sites|qubits|spins))$/;
-const EDGE_COUNT = /^(m|(n|num|number)_?(of_)?(edges|bonds))$/;
 
 export const isRecords = (file: GraphFile): boolean => file.isLiteral && (hasRecordPerLine(file) || !file.grid);
 
@@ -58,11 +56,6 @@ function declareNodes(listing: Listing, nodes: List | Mapping): string[] {
   const ids = isList(nodes) ? nodes.items.map(idOfNode) : nodes.keys;
   for (const id of ids) listing.declare(nodes.line, labelOf(id));
   return [...listing.labels];
-}
-
-function countAt(record: Mapping, name: RegExp): number | undefined {
-  const value = lookUp(record, name);
-  return typeof value === 'string' && isWhole(value) ? wholeNumber(value) : undefined;
 }
 
 /** The names of the edges' columns. `fields` may also be magnetic ones, which are numbers. */
@@ -108,15 +101,7 @@ function readGraphRecord(listing: Listing, record: Mapping, wrapper?: Mapping): 
     listEdges(listing, edgesAsGiven(record, edges), beside);
   }
   if (hasNodeList) listing.expectDeclared();
-  const { line } = record;
-  // Beside a list of nodes, a bare `n` or `m` may be a parameter of the model, such as a side of a grid.
-  const counts = hasNodeList ? withoutKeys(record, [/^[nm]$/]) : record;
-  const vertices = countAt(counts, NODES) ?? countAt(counts, VERTEX_COUNT);
-  expectInput(
-    !hasNodeList || (vertices ?? declared.length) === declared.length,
-    `line ${line} announces ${vertices} vertices, but the file lists ${declared.length}`,
-  );
-  applyCounts(listing, { line, vertices: hasNodeList ? undefined : vertices, edges: countAt(counts, EDGE_COUNT) });
+  applyRecordCounts(listing, record, hasNodeList, wrapper);
 }
 
 const holdsGraph = (value?: Value): value is Mapping =>

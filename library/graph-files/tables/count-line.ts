@@ -58,7 +58,7 @@ function mayCount(row: Row, below: readonly Row[]): boolean {
   const vertices = new Set<number>();
   for (const { cells } of below) for (const cell of cells.slice(0, 2)) vertices.add(wholeNumber(cell));
   vertices.delete(NaN);
-  if (vertices.size === 0) return false;
+  if (vertices.size === 0) return below.length === 0 && row.cells.length === 2 && n > 1 && m === 0;
   const first = vertices.has(0) ? 0 : 1;
   const inRange = [...vertices].every((vertex) => vertex < first + n);
   const isDoubled =

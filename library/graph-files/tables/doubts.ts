@@ -72,7 +72,7 @@ function strayWord(listing: Listing, counts: readonly number[]): string | undefi
 }
 
 const SUMMARY_WORD =
-  /^(graph|instance|(grand )?total|sum|count|mean|average|weights?|cut|maxcut|energy|opt|optimum|edges|nodes|vertices):?$/i;
+  /^(graph|instance|(grand )?total|sum|count|mean|average|weights?|cut|maxcut|energy|opt|optimum|edges|nodes|vertices|summe|gesamt|итого|[合总總総小][计計]|总和|합계)[:：]?$/i;
 
 /** A number, a code such as `a` or `q12`, a word in Latin letters, or another word. */
 function kindOf(label: string): string {

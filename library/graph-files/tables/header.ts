@@ -22,6 +22,12 @@ export const shapeOf = (label: string): string =>
 /** Such as `2meV` or `NaN`: a faulty weight, and no name of a column. */
 const VALUE_LIKE = /^[-+−]?(\.?\d|sqrt|(nan|inf|none|null|pi)$)/i;
 
+/** `Petersen graph` or `Bonds of a ring`, but not `graph maxcut` or `nodes edges`. */
+export const TITLE = /^(?!nodes|vertices).*\b(graph|edges|list|network|lattice|bonds|couplings|instance)\W*$| (of|for|the) /i;
+
+const isPairOfWords = ({ cells }: Row): boolean =>
+  cells.length === 2 && cells.every((cell) => /^\p{L}{3,}$/u.test(cell)) && !TITLE.test(cells.join(' '));
+
 /** Two columns of any names, and then one that is named as a weight. */
 function endsBeforeWeight(names: readonly string[], asked?: string): Ends | undefined {
   if (names.length > 10) return undefined;
@@ -48,12 +54,15 @@ function namesTheEnds({ names, ends }: Header, above: readonly Row[], body: read
   const isOther = ({ cells }: Row): boolean => ends.some((column) => cells[column] !== names[column]);
   const hasName = (row: Row): boolean => labelsOf(row).some((label) => endNames.includes(label)) && isOther(row);
   if (above.some(hasName) || body.some(hasName)) return false;
-  if (endsBySynonym(names)) return true;
   const labels = body.slice(0, SAMPLE_ROWS).filter(isOther).flatMap(labelsOf);
+  const areNumbered = 2 * labels.filter(looksNumeric).length > labels.length;
+  // Among named vertices, `ann bob` above `start end` may be two edges as well as a title and a header.
+  if (!areNumbered && above.some(isPairOfWords)) return false;
+  if (endsBySynonym(names)) return true;
   const shapes = endNames.map(shapeOf);
   if (labels.length === 0 || labels.some((label) => shapes.includes(shapeOf(label)))) return false;
   // Above other names, `Fe1 Fe2` is as likely an edge.
-  return areVertexWords(endNames) || 2 * labels.filter(looksNumeric).length > labels.length;
+  return areVertexWords(endNames) || areNumbered;
 }
 
 /** `asked` is the user's `--weight`. */

@@ -6,7 +6,7 @@ import { isWhole, looksNumeric } from '../labels.ts';
 import type { Listing } from '../listing.ts';
 import { HEADING_LINES } from '../source.ts';
 import { countsInWords, countsOfRow } from './count-line.ts';
-import { type Header, headerOf } from './header.ts';
+import { type Header, headerOf, TITLE } from './header.ts';
 import type { Row, Table } from './row.ts';
 
 export interface Parts {
@@ -20,9 +20,6 @@ export interface Parts {
   readonly strangeHeader?: Row;
   readonly body: readonly Row[];
 }
-
-/** `Petersen graph` or `Bonds of a ring`, but not `graph maxcut` or `nodes edges`. */
-const TITLE = /^(?!nodes|vertices).*\b(graph|edges|list|network|lattice|bonds|couplings|instance)\W*$| (of|for|the) /i;
 
 /** Such as `a` or `Fe12`. */
 const SHORT_LABEL = /^[a-z]{1,2}\d*$/i;

@@ -2,7 +2,7 @@
 import { expectInput } from '../../../verifier/refusal.ts';
 import { parseLiteral } from '../literals/parser.ts';
 import { fieldsOf, isList, isMapping, textOf, type Value } from '../literals/value.ts';
-import { allLines, dataLines, firstLines, isComment, limitEntries, type Line, type Source } from '../source.ts';
+import { allLines, dataLines, firstLines, isComment, limitEntries, limitLines, type Line, type Source } from '../source.ts';
 import type { Field } from '../weights.ts';
 import { arrowParts, colonParts, type Dialect, findDialect } from './dialect.ts';
 import { mask, type Masked, QUOTE, unmask } from './masking.ts';
@@ -133,6 +133,7 @@ export function textTable(source: Source, groupsAreLabels: boolean): Table {
   const dialect: Dialect = declared
     ? { delimiter: declared[1] || '\t', notation: 'plain' }
     : findDialect(sample.map((line) => maskedLine(line).text));
+  limitLines(source);
   const rows: Row[] = [];
   const indented: [index: number, tabs: number][] = [];
   for (const line of dataLines(source)) {

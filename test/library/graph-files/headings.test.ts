@@ -27,6 +27,7 @@ describe('an edge that looks like a header', () => {
   refuses({
     'a source and a target at the top': ['source target\nsource a\na target', /header or an edge.*--format edgelist/],
     'an unknown pair above names': ['gene1 gene2\nTP53 MDM2\nMDM2 ATM', /may be a header.*--format edgelist/],
+    'a start and an end below other names': ['ann bob\nstart end\ncyd dan', /line 1 may be .*--format edgelist/],
     'a weight with a unit': ['a b 2meV\nb c 3', /line 1: the weight must be/],
     'edges above a pair above numbers': ['a b\nq1 q2\n1 2\n2 3', /line 1 looks like an edge/],
   });
@@ -76,6 +77,10 @@ describe('titles, footers and counts', () => {
     'a result below letters': ['a b 2\nb c 3\nbest found 6', /line 3 may be .* a footer/],
     'a count in words below names': ['a b\nb c\na c\n3 edges', /line 4 may be .* a footer/],
     'a total under a header': ['source,target,weight\na,b,2\nb,c,3\nTotal,all,5', /line 4 may be .* a footer/],
+    'a total in Chinese': ['北京,上海,2\n上海,广州,3\n合计,全部,5', /line 3 may be .* a footer/],
+    'two counts of the vertices': ['nodes 3\nnodes 4\n0 1\n1 2', /line 1 announces 3 vertices, but line 2/],
+    'a count line below a count in words': ['nodes 4\n4 2\n1 2\n2 3', /may count the vertices.*--format edgelist/],
+    'a count of no edges': ['3 0', /--format rudy or --format edgelist/],
     'counts below names': ['q0 q1\nq1 q2\n3 2', /line 3 may be .* a footer/],
     'a count that is one edge off': ['6 4\n1 2\n2 3\n3 4\n4 5\n5 6', /4 edges are announced, but 5 follow/],
     'a first edge from 0 with no weight': ['0 1\n1 2 3\n2 3 4', /no weight.*--format edgelist/],

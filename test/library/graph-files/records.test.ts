@@ -9,6 +9,7 @@ const gml = (more) => `graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 targe
 describe('weights beside the edges', () => {
   reads(WEIGHTED, {
     'a list outside the graph': '{"graph":{"edges":[[0,1],[1,2]]},"weights":[2,3]}',
+    'costs outside the graph': '{"graph":{"edges":[[0,1],[1,2]]},"costs":[2,3]}',
     'a list among the data': beside('"data":{"weights":[2,3]}'),
     'a list among the attributes': beside('"edge_attrs":{"J":[2,3]}'),
     'a record for each edge': beside('"edge_data":[{"weight":2},{"weight":3}]'),
@@ -32,8 +33,11 @@ describe('weights beside the edges', () => {
     'an adjacency matrix': [beside('"adjacency":[[0,2,0],[2,0,3],[0,3,0]]'), /"adjacency" may hold/],
     'a dictionary': [beside('"weights":{"0-1":2,"1-2":3}'), /"weights" may hold.*write each weight in its edge/],
     'a dictionary of records': [beside('"edge_data":{"0-1":{"t":2}}'), /"edge_data" may hold/],
+    'a matrix called A': [beside('"A":[[0,2,0],[2,0,3],[0,3,0]]'), /"A" may hold/],
+    'numbers by pairs under any name': [beside('"lengths":{"0-1":2,"1-2":3}'), /"lengths" may hold/],
+    'a long list of costs': [beside('"costs":[2,3,4]'), /3 entries, for 2 edges/],
     'a short list': [beside('"weight_list":[2]'), /1 entries, for 2 edges/],
-    'a list beside neighbours': ['{"adjacency":{"0":[1],"1":[0]},"weights":[2]}', /is no list with one number/],
+    'a list beside neighbours': ['{"adjacency":{"0":[1],"1":[0]},"weights":[2]}', /cannot be matched/],
     'a coupling in GML': [gml('J 2'), /"J of the graph" may be/],
     'a coupling in DOT': ['graph { J = 2; a -- b }', /"J of the graph" may be/],
     'a coupling in GraphML': [
@@ -46,6 +50,8 @@ describe('weights beside the edges', () => {
 describe('the layout of a record', () => {
   reads('3: 0-1=2 0-2=3', { 'pairs as keys that differ in their last digit': '{"0-1":2,"0-2":3}' });
   reads(WEIGHTED, {
+    'pairs with other joints': '{"0_1":2,"1->2":3}',
+    'counts that agree': '{"n":3,"num_nodes":3,"edgeCount":2,"edges":[[0,1,2],[1,2,3]]}',
     'named columns': '{"columns":["J","u","v"],"edges":[[2,0,1],[3,1,2]]}',
     "pandas' split frame": '{"columns":["J","u","v"],"index":[0,1],"data":[[2,0,1],[3,1,2]]}',
     'a header among the edges': '{"edges":[["weight","source","target"],[2,0,1],[3,1,2]]}',
@@ -59,6 +65,9 @@ describe('the layout of a record', () => {
     'lists that end in -1': ['{"0":[1,2,-1],"1":[0,-1],"2":[0,-1]}', /-1 may mark an end/],
     'an unknown header among the edges': ['{"edges":[["x","y"],[0,1],[1,2]]}', /may be a header.*remove it/],
     'too few edges beside the nodes': ['{"nodes":[0,1,2],"num_edges":3,"edges":[[0,1]]}', /announces 3 edges/],
+    'a wrong count among the attributes': [beside('"graph":{"edge_count":3}'), /announces 3 edges/],
+    'a wrong count outside the graph': ['{"graph":{"edges":[[0,1]]},"num_edges":3}', /announces 3 edges/],
+    'counts that disagree': [beside('"n":3,"num_nodes":4'), /announces 3 vertices, but line 1 announces 4/],
     'too few nodes': ['{"nodes":[0,1],"num_nodes":3,"edges":[[0,1]]}', /announces 3 vertices/],
   });
 });
