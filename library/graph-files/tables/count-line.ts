@@ -55,8 +55,9 @@ function standsOut({ cells }: Row, below: readonly Row[]): boolean {
 /** Whether the numbers would make sense as counts of these edges, if need be of a file that has lost or gained some. */
 function mayCount(row: Row, below: readonly Row[]): boolean {
   const [n, m] = row.cells.map(wholeNumber);
-  const vertices = new Set<number>();
-  for (const { cells } of below) for (const cell of cells.slice(0, 2)) vertices.add(wholeNumber(cell));
+  const labels = new Set<string>();
+  for (const { cells } of below) labels.add(cells[0] ?? '').add(cells[1] ?? '');
+  const vertices = new Set([...labels].map(wholeNumber));
   vertices.delete(NaN);
   if (vertices.size === 0) return below.length === 0 && row.cells.length === 2 && n > 1 && m === 0;
   const first = vertices.has(0) ? 0 : 1;
