@@ -30,9 +30,10 @@ interface Entry {
 
 const isEdgeData = (name: string): boolean => name.split('.').some((part) => EDGE_DATA.test(plainName(part)));
 
-/** Such as `{"0-1": 2}` or `{(0, 1): 2}`. */
-const hasPairKeys = (value: Value): boolean =>
-  isMapping(value) && /^[([]?\w+(, ?|-+>?)\w+[)\]]?$|^\d+[ _]\d+$/.test(textOf(value.keys[0] ?? ''));
+/** Such as `0-1`, `(a, b)` or `Fe1,Fe2`, but not `run-id`. */
+const PAIR = /^[([]?([a-z]|[a-z]*\d+)(, ?|-+>?|[ _](?<=\d.))([a-z]|[a-z]*\d+)[)\]]?$/i;
+
+const hasPairKeys = (value: Value): boolean => isMapping(value) && PAIR.test(textOf(value.keys[0] ?? ''));
 
 /** The mappings that only group other entries are opened. */
 function* entriesOf({ keys, values }: Mapping, prefix = '', isOwn = true): Generator<Entry> {

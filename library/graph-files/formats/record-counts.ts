@@ -2,19 +2,20 @@
 import { expectInput } from '../../../verifier/refusal.ts';
 import { plainName } from '../column-names.ts';
 import { agreedCounts, applyCounts, type Counts } from '../counts.ts';
-import { isWhole, wholeNumber } from '../labels.ts';
+import { wholeNumber } from '../labels.ts';
 import type { Listing } from '../listing.ts';
-import { isMapping, lookUp, type Mapping, textOf } from '../literals/value.ts';
+import { isMapping, isScalar, lookUp, type Mapping, textOf } from '../literals/value.ts';
 
 const VERTEX_COUNT = /^((n|num|number)(of)?(nodes|vertices|sites|qubits|spins)|nodes|vertices|(node|vertex)count)$/;
 const EDGE_COUNT = /^((n|num|number)(of)?(edges|bonds)|(edge|bond)count)$/;
 
 function countsIn({ line, keys, values }: Mapping, takesLetters: boolean): Counts[] {
   return values.flatMap((value, i): Counts[] => {
-    if (typeof value !== 'string' || !isWhole(value)) return [];
+    const count = isScalar(value) ? wholeNumber(textOf(value)) : NaN;
+    if (Number.isNaN(count)) return [];
     const name = plainName(textOf(keys[i]));
-    if (VERTEX_COUNT.test(name) || (takesLetters && name === 'n')) return [{ line, vertices: wholeNumber(value) }];
-    if (EDGE_COUNT.test(name) || (takesLetters && name === 'm')) return [{ line, edges: wholeNumber(value) }];
+    if (VERTEX_COUNT.test(name) || (takesLetters && name === 'n')) return [{ line, vertices: count }];
+    if (EDGE_COUNT.test(name) || (takesLetters && name === 'm')) return [{ line, edges: count }];
     return [];
   });
 }

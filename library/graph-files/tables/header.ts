@@ -23,10 +23,11 @@ export const shapeOf = (label: string): string =>
 const VALUE_LIKE = /^[-+−]?(\.?\d|sqrt|(nan|inf|none|null|pi)$)/i;
 
 /** `Petersen graph` or `Bonds of a ring`, but not `graph maxcut` or `nodes edges`. */
-export const TITLE = /^(?!nodes|vertices).*\b(graph|edges|list|network|lattice|bonds|couplings|instance)\W*$| (of|for|the) /i;
+export const TITLE =
+  /^(?!nodes|vertices).*\b(graph|edges|list|network|lattice|bonds|couplings|instance)\W*$| (of|for|the) /i;
 
 const isPairOfWords = ({ cells }: Row): boolean =>
-  cells.length === 2 && cells.every((cell) => /^\p{L}{3,}$/u.test(cell)) && !TITLE.test(cells.join(' '));
+  cells.length === 2 && cells.some((cell) => /^\p{L}{3,}$/u.test(cell)) && !TITLE.test(cells.join(' '));
 
 /** Two columns of any names, and then one that is named as a weight. */
 function endsBeforeWeight(names: readonly string[], asked?: string): Ends | undefined {

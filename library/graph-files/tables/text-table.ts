@@ -2,7 +2,16 @@
 import { expectInput } from '../../../verifier/refusal.ts';
 import { parseLiteral } from '../literals/parser.ts';
 import { fieldsOf, isList, isMapping, textOf, type Value } from '../literals/value.ts';
-import { allLines, dataLines, firstLines, isComment, limitEntries, limitLines, type Line, type Source } from '../source.ts';
+import {
+  allLines,
+  dataLines,
+  firstLines,
+  isComment,
+  limitEntries,
+  limitLines,
+  type Line,
+  type Source,
+} from '../source.ts';
 import type { Field } from '../weights.ts';
 import { arrowParts, colonParts, type Dialect, findDialect } from './dialect.ts';
 import { mask, type Masked, QUOTE, unmask } from './masking.ts';

@@ -80,6 +80,7 @@ describe('titles, footers and counts', () => {
     'a total in Chinese': ['北京,上海,2\n上海,广州,3\n合计,全部,5', /line 3 may be .* a footer/],
     'two counts of the vertices': ['nodes 3\nnodes 4\n0 1\n1 2', /line 1 announces 3 vertices, but line 2/],
     'a count line below a count in words': ['nodes 4\n4 2\n1 2\n2 3', /may count the vertices.*--format edgelist/],
+    'brackets that never close': ['a('.repeat(50_000), /an edge needs two vertices/],
     'a count of no edges': ['3 0', /--format rudy or --format edgelist/],
     'counts below names': ['q0 q1\nq1 q2\n3 2', /line 3 may be .* a footer/],
     'a count that is one edge off': ['6 4\n1 2\n2 3\n3 4\n4 5\n5 6', /4 edges are announced, but 5 follow/],

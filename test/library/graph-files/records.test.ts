@@ -21,6 +21,7 @@ describe('weights beside the edges', () => {
   reads('3: 0-1 1-2', {
     'a matrix, with the flag': [beside('"J_matrix":[[0,2,0],[2,0,3],[0,3,0]]'), { weight: 'none' }],
     'weights of vertices and a total': beside('"node_weights":[4,5,6],"total_weight":2,"weighted":false'),
+    'a key with a hyphen': beside('"meta":{"run-id":7}'),
     results: beside('"result":{"energies":[4,5]}'),
   });
   refuses({
@@ -67,6 +68,7 @@ describe('the layout of a record', () => {
     'too few edges beside the nodes': ['{"nodes":[0,1,2],"num_edges":3,"edges":[[0,1]]}', /announces 3 edges/],
     'a wrong count among the attributes': [beside('"graph":{"edge_count":3}'), /announces 3 edges/],
     'a wrong count outside the graph': ['{"graph":{"edges":[[0,1]]},"num_edges":3}', /announces 3 edges/],
+    'a wrong count in quotes': [beside('"num_edges":"3"'), /announces 3 edges/],
     'counts that disagree': [beside('"n":3,"num_nodes":4'), /announces 3 vertices, but line 1 announces 4/],
     'too few nodes': ['{"nodes":[0,1],"num_nodes":3,"edges":[[0,1]]}', /announces 3 vertices/],
   });
