@@ -13,7 +13,7 @@ export interface Counts {
 /** Also adds the vertices that have no edge. They are numbered from 0 if an edge has that vertex, and else from 1. */
 function applyVertexCount(listing: Listing, line: number, count: number, first: number): void {
   const { labels } = listing;
-  if (labels.length > 0 && !labels.some(looksNumeric)) {
+  if (count === 0 || (labels.length > 0 && !labels.some(looksNumeric))) {
     const fault = `line ${line} announces ${count} vertices, but the file names ${labels.length}`;
     expectInput(labels.length === count, fault);
     return;

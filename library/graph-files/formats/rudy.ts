@@ -37,6 +37,7 @@ function settleLoneCount(listing: Listing, { line, vertices: count }: Counts): C
   if (count === listing.labels.length || count === greatest + Number(listing.has('0')))
     return { line, vertices: count };
   if (count === listing.edges.length) return { line, edges: count };
+  expectInput(count !== 0, `line ${line} has the count 0, but edges follow`);
   listing.doubt(
     `line ${line} has the number ${count}, which counts neither the vertices nor the edges that follow`,
     'pass --format rudy if it counts the vertices, and some have no edge',
