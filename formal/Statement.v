@@ -1,0 +1,121 @@
+(* What is proved, and every definition that it needs. Numbers refer to arXiv:2504.11120.
+   Theorems.v proves each proposition of this file. *)
+From Coq Require Import Reals List Sorted.
+From Coquelicot Require Import Complex.
+Import ListNotations.
+Open Scope R_scope.
+
+Definition sum_over {A} (l : list A) (f : A -> R) : R := fold_right (fun a total => f a + total) 0 l.
+
+(** * Words and polynomials. A qubit is a natural number, and V is the list of all qubits: 1, ..., n in the paper. *)
+
+Inductive axis := Ax | Ay | Az.
+Definition word := list (axis * nat).  (* [(Ax, 1); (Az, 2)] is x_1 z_2, [] is 1, ++ multiplies, and rev is the star *)
+Definition qubits (w : word) : list nat := map snd w.
+Definition fits (V : list nat) (degree : nat) (w : word) := incl (qubits w) V /\ (length w <= degree)%nat.
+
+(* A polynomial is a list of terms (coefficient, word). A linear functional is given by its values on words. *)
+Definition value (L : word -> R) (p : list (R * word)) : R := sum_over p (fun t => fst t * L (snd t)).
+Definition valueC (F : word -> C) (q : list (C * word)) : C := fold_right (fun t s => fst t * F (snd t) + s)%C 0 q.
+
+(** * The level-k SDP *)
+
+(* [pauli u c v]: u - c v generates the ideal I. Ci is the imaginary unit. *)
+Inductive cyclic : axis -> axis -> axis -> Prop :=
+| xyz : cyclic Ax Ay Az | yzx : cyclic Ay Az Ax | zxy : cyclic Az Ax Ay.
+Inductive pauli : word -> C -> word -> Prop :=
+| pauli_square a i : pauli [(a, i); (a, i)] 1 []
+| pauli_commute a b i j : i <> j -> pauli [(a, i); (b, j)] 1 [(b, j); (a, i)]
+| pauli_forward a b c i : cyclic a b c -> pauli [(a, i); (b, i)] Ci [(c, i)]
+| pauli_backward a b c i : cyclic a b c -> pauli [(b, i); (a, i)] (- Ci)%C [(c, i)].
+
+(* I truncated at a degree: the sums of terms a l (u - c v) r, each of at most that degree. *)
+Inductive ideal (V : list nat) (degree : nat) : list (C * word) -> Prop :=
+| ideal_zero : ideal V degree []
+| ideal_more a l u c v r q : pauli u c v -> fits V degree (l ++ u ++ r) -> ideal V degree q ->
+    ideal V degree ((a, l ++ u ++ r) :: ((- a * c)%C, l ++ v ++ r) :: q).
+
+(* p + p* lies in the ideal. Two lists of terms are the same polynomial when every functional F agrees on them. *)
+Definition symmetrised_in_ideal V degree (p : list (R * word)) := exists q, ideal V degree q /\
+  forall F, valueC F q = valueC (fun w => F w + F (rev w))%C (map (fun t => (RtoC (fst t), snd t)) p).
+
+(* The words of (2.2), which index the moment matrix M(L), and its bilinear form L(p* q). *)
+Definition basis_word V k (w : word) := fits V k w /\ Sorted lt (qubits w).
+Definition moment (L : word -> R) (p q : list (R * word)) : R := value (fun u => value (fun v => L (rev u ++ v)) q) p.
+
+(* (2.4), with the L(1) = 1 of SDP^k. Only the values of L on words in V of degree at most 2k matter. *)
+Record feasible (V : list nat) (k : nat) (L : word -> R) : Prop := {
+  feasible_one : L [] = 1;
+  feasible_ideal : forall p,
+    (forall t, In t p -> fits V (2 * k) (snd t)) -> symmetrised_in_ideal V (2 * k) p -> value L p = 0;
+  feasible_positive : forall p, (forall t, In t p -> basis_word V k (snd t)) -> 0 <= moment L p p }.
+
+(** * h, its sums, and c(G, k) *)
+
+(* Definition 3.2. *)
+Definition h (L : word -> R) (i j : nat) : R :=
+  (1 - L [(Ax, i); (Ax, j)] - L [(Ay, i); (Ay, j)] - L [(Az, i); (Az, j)]) / 2 - 1.
+Definition h_plus L i j : R := Rmax (h L i j) 0.
+
+Definition subset (W V : list nat) := NoDup W /\ incl W V.  (* W lists distinct members of V *)
+Fixpoint pairs (W : list nat) : list (nat * nat) :=         (* each unordered pair, once *)
+  match W with [] => [] | i :: rest => map (pair i) rest ++ pairs rest end.
+Definition pair_sum (W : list nat) (f : nat -> nat -> R) : R := sum_over (pairs W) (fun e => f (fst e) (snd e)).
+Definition half_floor (s : nat) : R := INR (s / 2).
+
+(* At level k, on any number of qubits, the sum of h+ within any s of them is at most b. *)
+Definition sum_at_most (s k : nat) (b : R) :=
+  forall V L W, feasible V k L -> subset W V -> length W = s -> pair_sum W (h_plus L) <= b.
+
+(* A graph G on 1, ..., s says whether i < j are joined. [c_is s G k v]: c(G, k) = v, as a least upper bound. *)
+Definition edge_sum s (G : nat -> nat -> bool) L : R := pair_sum (seq 1 s) (fun i j => if G i j then h L i j else 0).
+Definition c_is s G k : R -> Prop := is_lub (fun v => exists L, feasible (seq 1 s) k L /\ v = edge_sum s G L).
+Definition greatest_c_is s k v := (forall G, exists c, c_is s G k c /\ c <= v) /\ (exists G, c_is s G k v).
+
+(* At level k, on any number of qubits, mu h+ meets the vertex and odd-set inequalities of the matching polytope. *)
+Definition edmonds_inequalities (k : nat) (mu : R) := forall V L, feasible V k L ->
+  (forall i W, subset (i :: W) V -> sum_over W (fun j => mu * h_plus L i j) <= 1) /\
+  (forall W, subset W V -> Nat.Odd (length W) -> pair_sum W (fun i j => mu * h_plus L i j) <= (INR (length W) - 1) / 2).
+
+(** * The theorems about the SDP *)
+
+(* The definitions are not empty: one L, a matching of singlets, is feasible at every level and attains floor(s/2). *)
+Definition singlets_attain := forall s, exists L,
+  (forall k, feasible (seq 1 s) k L) /\ pair_sum (seq 1 s) (h_plus L) = half_floor s.
+
+(* SWAP_ij = (1 + x_i x_j + y_i y_j + z_i z_j)/2, so that h = - L(SWAP). *)
+Definition swap i j : list (R * word) := (/ 2, []) :: map (fun a => (/ 2, [(a, i); (a, j)])) [Ax; Ay; Az].
+Definition swap_relations := forall V k L, (2 <= k)%nat -> feasible V k L ->
+  (forall i j, subset [i; j] V -> value L (swap i j) = - h L i j /\ moment L (swap i j) (swap i j) = 1) /\
+  (forall i j l, subset [i; j; l] V ->
+     moment L (swap i j) (swap i l) + moment L (swap i l) (swap i j) = - (1 + h L i j + h L i l + h L j l)).
+
+Definition star_bound := forall V k L i W, (2 <= k)%nat -> feasible V k L -> subset (i :: W) V ->
+  sum_over W (h_plus L i) <= 1.
+Definition lemma_A_1 := forall V k L i j l, (2 <= k)%nat -> feasible V k L -> subset [i; j; l] V ->
+  h L i j + h L i l + h L j l <= 0.
+
+(* If one edge has h = g, these bound h on an adjacent edge, and the sum of h+ over all other edges at one end. *)
+Definition adjacent_limit (g : R) : R := (sqrt (3 * (1 - g ^ 2)) - g) / 2.
+Definition others_limit (g : R) : R :=
+  if Rle_dec g (1 / 2) then 1 - g else if Rle_dec g (sqrt 3 / 2) then adjacent_limit g else 0.
+Definition lemma_5_1 := forall V k L i j l, (2 <= k)%nat -> feasible V k L -> subset [i; j; l] V ->
+  h L i l <= adjacent_limit (h L i j) /\ (sqrt 3 / 2 <= h L i j -> h L i l <= 0).
+Definition nonlinear_star_bound := forall V k L i j W, (2 <= k)%nat -> feasible V k L -> subset (i :: j :: W) V ->
+  sum_over W (h_plus L i) <= others_limit (h_plus L i j).
+
+Definition two_more_levels := forall s k b, (2 <= k)%nat -> sum_at_most s k b -> sum_at_most (s + 2) (k + 2) (1 + b).
+Definition odd_cycle_bound := forall s, Nat.Odd s -> (7 <= s)%nat ->
+  sum_at_most s 2 ((INR s - 3 * (INR s - 2) / (2 * (INR s - 3) ^ 2)) / 2).
+Definition matching_bound_from_level_s := forall s k, (s <= k)%nat -> sum_at_most s k (half_floor s).
+
+(* The rest use the census. *)
+Definition matching_bound_at_level_2 := forall s k, (s <= 12)%nat -> (2 <= k)%nat -> sum_at_most s k (half_floor s).
+Definition matching_bound_at_even_levels := forall s k, Nat.Even k -> (2 <= k)%nat -> (s <= k + 10)%nat ->
+  sum_at_most s k (half_floor s).
+Definition lemma_3_10 :=
+  (forall s k, (2 <= s <= 10)%nat -> (2 <= k)%nat -> greatest_c_is s k (half_floor s)) /\
+  (forall s, (11 <= s <= 14)%nat -> greatest_c_is s s (half_floor s)).
+Definition edmonds_at_level_2 := forall k, (2 <= k)%nat -> edmonds_inequalities k (14 / 15).
+Definition edmonds_at_even_levels := forall k, Nat.Even k -> (2 <= k)%nat ->
+  edmonds_inequalities k ((INR k + 12) / (INR k + 13)).
