@@ -20,7 +20,9 @@ Definition valueC (F : word -> C) (q : list (C * word)) : C := fold_right (fun t
 
 (** * The level-k SDP *)
 
-(* [pauli u c v]: u - c v generates the ideal I. Ci is the imaginary unit. *)
+(* [pauli u c v]: u - c v generates the ideal I. Ci is the imaginary unit.
+   The paper prints I as a left ideal, and omits x_i x_j - x_j x_i and the like. We read it as the two-sided ideal of
+   all Pauli relations, as its (2.2) needs. *)
 Inductive cyclic : axis -> axis -> axis -> Prop :=
 | xyz : cyclic Ax Ay Az | yzx : cyclic Ay Az Ax | zxy : cyclic Az Ax Ay.
 Inductive pauli : word -> C -> word -> Prop :=
