@@ -1,0 +1,28 @@
+// `npm run formal`: checks formal/ in Coq's kernel, and prints the theorems with their axioms.
+// `npm run formal -- FILE...` checks only those files and what they need.
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { describeTheorems, refuseUnproved } from './axioms.js';
+import { BUILD, compile, copySources, coqFiles, inBuild } from './compile.js';
+import { main, requireCoq } from './tools.js';
+
+const THEOREM_FILES = ['formal/Theorems.v', 'formal/ratios/Theorems.v'];
+
+/** Writes the certificates as Coq files, under the logical path QMC.generated. */
+async function writeData() {
+  const folder = inBuild('formal/generated');
+  mkdirSync(folder, { recursive: true });
+  if (existsSync('scripts/formal/ratio-data.js')) await (await import('./ratio-data.js')).writeRatioData(folder);
+}
+
+await main(async () => {
+  await requireCoq();
+  copySources();
+  await writeData();
+  const files = coqFiles(BUILD);
+  for (const file of files) refuseUnproved(file, readFileSync(inBuild(file), 'utf8'));
+  const targets = process.argv.length > 2 ? process.argv.slice(2) : files;
+  await compile(targets);
+  const reports = await Promise.all(THEOREM_FILES.filter((file) => targets.includes(file)).map(describeTheorems));
+  for (const report of reports) console.log(`${report}\n`);
+  console.log(`Coq accepts ${targets === files ? `all ${files.length} files` : targets.join(', ')}.`);
+});

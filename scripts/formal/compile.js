@@ -1,0 +1,104 @@
+// Compiles a copy of formal/ in the build folder. A file is compiled again only if it, or one that it needs, changed.
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Failure, requireCoq, run } from './tools.js';
+
+/** Paths inside it are those of the repository, so Coq's messages name the real sources. */
+export const BUILD = '.formal-build';
+export const LOAD_PATH = ['-Q', 'formal', 'QMC'];
+const JOBS = 2;
+
+export const inBuild = (file) => join(BUILD, file);
+
+/** The Coq files under `root`/formal, as paths from `root`. */
+export const coqFiles = (root) =>
+  readdirSync(join(root, 'formal'), { recursive: true })
+    .filter((name) => name.endsWith('.v'))
+    .map((name) => join('formal', name))
+    .sort();
+
+/** Replaces the sources in the build folder, generated ones included, by those of formal/. */
+export function copySources() {
+  mkdirSync(inBuild('formal'), { recursive: true });
+  for (const file of coqFiles(BUILD)) rmSync(inBuild(file));
+  for (const file of coqFiles('.')) {
+    mkdirSync(dirname(inBuild(file)), { recursive: true });
+    copyFileSync(file, inBuild(file));
+  }
+}
+
+/** A compiled file whose source is gone must not satisfy a `Require`. */
+function removeOrphans() {
+  for (const name of readdirSync(inBuild('formal'), { recursive: true })) {
+    const source = inBuild(join('formal', name.replace(/\.vo$/, '.v')));
+    if (name.endsWith('.vo') && !existsSync(source))
+      for (const end of ['o', '.stamp']) rmSync(source + end, { force: true });
+  }
+}
+
+/** Maps each file to the files of ours that it requires. */
+async function dependencies() {
+  const rules = await run('coqdep', [...LOAD_PATH, ...coqFiles(BUILD)], BUILD);
+  const needs = new Map();
+  for (const [, target, sources] of rules.matchAll(/^(\S+\.v)o .*?: (.*)$/gm)) {
+    needs.set(target, sources.match(/(?<!\S)formal\/\S+\.v(?=o\b)/g) ?? []);
+  }
+  return needs;
+}
+
+/** Lets JOBS tasks run at once. After a failure no further task starts. */
+function taskPool() {
+  const waiting = [];
+  let [free, failure] = [JOBS, undefined];
+  return async (task) => {
+    if (free > 0) free--;
+    else await new Promise((start) => waiting.push(start));
+    try {
+      if (failure) throw failure;
+      await task();
+    } catch (error) {
+      throw (failure ??= error);
+    } finally {
+      if (waiting.length > 0) waiting.shift()();
+      else free++;
+    }
+  };
+}
+
+async function compileFile(file) {
+  const start = Date.now();
+  await run('coqc', ['-q', '-noglob', ...LOAD_PATH, file], BUILD);
+  console.error(`${((Date.now() - start) / 1000).toFixed(1).padStart(7)} s  ${file}`);
+}
+
+/** Compiles the targets and all that they need. */
+export async function compile(targets) {
+  const version = await requireCoq();
+  removeOrphans();
+  const [needs, inTurn, digests] = [await dependencies(), taskPool(), new Map()];
+
+  /** Resolves to a digest of everything that the compiled file depends on. */
+  async function update(file, users) {
+    if (!needs.has(file)) throw new Failure(`${file} is not a Coq file of formal/`);
+    const hash = createHash('sha256')
+      .update(version)
+      .update(readFileSync(inBuild(file)));
+    for (const digest of await Promise.all(needs.get(file).map((need) => built(need, [...users, file]))))
+      hash.update(digest);
+    const [digest, stamp] = [hash.digest('hex'), inBuild(`${file}.stamp`)];
+    if (existsSync(inBuild(`${file}o`)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return digest;
+    rmSync(stamp, { force: true });
+    await inTurn(() => compileFile(file));
+    writeFileSync(stamp, digest);
+    return digest;
+  }
+
+  function built(file, users) {
+    if (users.includes(file)) throw new Failure(`${file} requires itself`);
+    if (!digests.has(file)) digests.set(file, update(file, users));
+    return digests.get(file);
+  }
+
+  await Promise.all(targets.map((file) => built(file, [])));
+}
