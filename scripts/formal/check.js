@@ -2,6 +2,7 @@
 // `npm run formal -- FILE...` checks only those files and what they need.
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { describeTheorems, refuseUnproved } from './axioms.js';
+import { writeCensusData } from './census-data.js';
 import { BUILD, compile, copySources, coqFiles, inBuild } from './compile.js';
 import { main, requireCoq } from './tools.js';
 
@@ -11,6 +12,7 @@ const THEOREM_FILES = ['formal/Theorems.v', 'formal/ratios/Theorems.v'];
 async function writeData() {
   const folder = inBuild('formal/generated');
   mkdirSync(folder, { recursive: true });
+  writeCensusData(folder);
   if (existsSync('scripts/formal/ratio-data.js')) await (await import('./ratio-data.js')).writeRatioData(folder);
 }
 
