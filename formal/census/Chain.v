@@ -12,7 +12,9 @@ Open Scope Z_scope.
 Definition divide_up (a b : Z) : Z := - (- a / b).
 
 Lemma divide_up_spec a b : 0 < b -> (IZR a <= IZR b * IZR (divide_up a b))%R.
-Proof. intros positive. rewrite <- mult_IZR. apply IZR_le. pose proof (Z.mul_div_le (- a) b). unfold divide_up. lia. Qed.
+Proof.
+  intros positive. rewrite <- mult_IZR. apply IZR_le. pose proof (Z.mul_div_le (- a) b). unfold divide_up. lia.
+Qed.
 
 Definition one (s : nat) : Z := 2000 * Z.of_nat s.
 Definition threshold (n : nat) : Z := 1000 * Z.of_nat n * (Z.of_nat n - 1).

@@ -63,7 +63,8 @@ Proof.
     unfold units, weight, pair_sum. simpl. lra.
   - intros [|a [|]] (_ & size & _) _; try discriminate. exists [new_vertex [] []]. split.
     + exists [new_vertex [] []], 0%Z. split; [apply holds_insert; now left|apply isomorphic_refl].
-    + exists [(new_vertex [] [], a)]. repeat split; auto. intros p q [<-|[]] [<-|[]]. simpl. now rewrite edge_irreflexive.
+    + exists [(new_vertex [] [], a)]. repeat split; auto.
+      intros p q [<-|[]] [<-|[]]. simpl. now rewrite edge_irreflexive.
 Qed.
 
 Lemma tighten_sound n t g b : stage n t -> bounds n g b -> stage n (tighten g b t).
@@ -174,7 +175,8 @@ Proof.
   induction parents as [|g parents IH]; intros t t' valid; simpl.
   - intros [= <-]. repeat split; tauto.
   - destruct (extensions g) as [larger|] eqn:made; [|easy]. intros result.
-    destruct (add_candidates_sound larger t valid) as [valid' first]. destruct (IH _ _ valid' result) as [[? kept] later].
+    destruct (add_candidates_sound larger t valid) as [valid' first].
+    destruct (IH _ _ valid' result) as [[? kept] later].
     split; [split; [assumption|intros g' [|[[] _]]; auto]|]. intros g' [<-|]; eauto 8.
 Qed.
 
@@ -182,7 +184,8 @@ Lemma heavy_card W : relevant (S n) W -> heavy (S n) W -> exists card, In card (
 Proof.
   intros (_ & size & _) [|above]; [lia|]. destruct (Nat.eq_dec n 1) as [single|larger].
   - destruct W as [|a W]; [discriminate|]. exists W. split; now left.
-  - destruct (above_average (deck W) units (IZR (threshold n))) as (card & ? & ?); [|exists card; split; [|right]; auto].
+  - destruct (above_average (deck W) units (IZR (threshold n))) as (card & ? & ?);
+      [|exists card; split; [|right]; auto].
     assert (1 < INR n) by (apply lt_1_INR; lia).
     rewrite (units_deck n), deck_length, size by assumption. rewrite threshold_value, S_INR in *. nra.
 Qed.

@@ -38,7 +38,8 @@ Proof.
   apply IH. intros V h feasible_h. eapply apply_witness_sound; eauto.
 Qed.
 
-Lemma chain_proves s t : ready_for s -> promised s s t -> survivors s t = [] -> census_up_to (s + 1) /\ ready_for (s + 2).
+Lemma chain_proves s t : ready_for s -> promised s s t -> survivors s t = [] ->
+  census_up_to (s + 1) /\ ready_for (s + 2).
 Proof.
   intros (k & -> & positive & smaller) kept none.
   assert (larger : census_up_to (2 * S k)).

@@ -45,13 +45,15 @@ Proof. induction 1; intros sum; cbn [fold_left]; try congruence. now rewrite add
 
 Section Invariance.
 Variables (ps : list (vertex * vertex)) (g g' : graph).
-Hypotheses (F : faithful adjacent adjacent ps) (left : Permutation (map fst ps) g) (right : Permutation (map snd ps) g').
+Hypothesis F : faithful adjacent adjacent ps.
+Hypotheses (left : Permutation (map fst ps) g) (right : Permutation (map snd ps) g').
 
 Lemma colour_invariant rounds p : In p ps -> colour rounds g (fst p) = colour rounds g' (snd p).
 Proof.
   revert p; induction rounds as [|k IH]; intros p Hp; [reflexivity|]. cbn [colour]. rewrite (IH p Hp). f_equal.
   rewrite !after_rounds_colour.
-  rewrite <- (around_permutation _ _ _ (Permutation_map _ left)), <- (around_permutation _ _ _ (Permutation_map _ right)).
+  rewrite <- (around_permutation _ _ _ (Permutation_map _ left)).
+  rewrite <- (around_permutation _ _ _ (Permutation_map _ right)).
   generalize 0, (incl_refl ps). generalize ps at 1 3 4. intros qs.
   induction qs as [|q qs IHq]; intros sum inside; [reflexivity|]. apply incl_cons_inv in inside as [Hq inside].
   cbn [map around]. rewrite (F p q Hp Hq), (IH q Hq). now apply IHq.

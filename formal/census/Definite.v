@@ -46,7 +46,8 @@ Qed.
 
 Lemma definite_fits Q : definite Q = true -> exists c B, 0 < c /\ fits (map_triangle (Z.mul c) Q) B = true.
 Proof.
-  unfold definite. destruct (definite_by_machine Q) eqn:passed; [intros _|now eexists (2 ^ 80), _; split; [|eassumption]].
+  unfold definite.
+  destruct (definite_by_machine Q) eqn:passed; [intros _|now eexists (2 ^ 80), _; split; [|eassumption]].
   apply both_true in passed as [positive%Z.ltb_lt passed%machine_fits_exact].
   destruct (largest_spec Q) as [? bounded]. pose proof (Z.mul_div_le (2 ^ 60) (largest Q)).
   set (c := 2 ^ 60 / largest Q) in *. eexists c, _. split; [assumption|]. rewrite <- passed. f_equal.

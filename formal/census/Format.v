@@ -65,7 +65,8 @@ Definition largest_entry : Z := 100000000.
 Fixpoint read_entries (items : list json) (backwards : list Z) : outcome (list Z) :=
   match items with
   | [] => Ok (rev' backwards)
-  | Number z :: rest => demand Z.abs z <=? largest_entry or "a Gram entry is too large"; read_entries rest (z :: backwards)
+  | Number z :: rest =>
+    demand Z.abs z <=? largest_entry or "a Gram entry is too large"; read_entries rest (z :: backwards)
   | _ => Refuse "a Gram entry is not an integer"
   end.
 

@@ -1,5 +1,5 @@
 (* Reads the JSON that a census needs: integers, strings, lists and objects. Nothing is proved about it, and nothing
-   need be: the checker is sound whatever this returns. Every loop is a tail call, as a line can have millions of bytes. *)
+   need be: the checker is sound whatever this returns. Its loops are tail calls, as lines are long. *)
 From Coq Require Import String Ascii ZArith List Uint63.
 From QMC Require Import census.Outcome.
 Import ListNotations.
@@ -45,7 +45,8 @@ Inductive mode := Between | AfterMinus | InNumber (negative : bool) (value : int
 
 Definition end_number (m : mode) (found : list token) : list token :=
   match m with
-  | InNumber negative value => let z := integer_of size value in Atom (Number (if negative then (- z)%Z else z)) :: found
+  | InNumber negative value =>
+    let z := integer_of size value in Atom (Number (if negative then (- z)%Z else z)) :: found
   | _ => found
   end.
 

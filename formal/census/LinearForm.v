@@ -30,8 +30,8 @@ Definition add_term (c : Z) (a : monomial) (p : linear) : linear :=
 Definition add_terms (c : Z) (terms : list monomial) (p : linear) : linear := fold_right (add_term c) p terms.
 
 Definition box_maximum (joined : nat -> nat -> bool) (p : linear) : Z :=
-  constant p
-  + total Z.add 0%Z (fun j => total Z.add 0%Z (fun i c => Z.max 0 (if joined i j then c else - c)) 0) 0 (coefficients p).
+  let row_maximum j := total Z.add 0%Z (fun i c => Z.max 0 (if joined i j then c else - c)) 0 in
+  constant p + total Z.add 0%Z row_maximum 0 (coefficients p).
 
 Open Scope R_scope.
 

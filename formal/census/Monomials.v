@@ -68,7 +68,8 @@ Lemma second_moment_flip i j k l : valid n (Pair i j) -> valid n (Pair k l) ->
 Proof. intros. apply (moments_unordered _ _ _ second); now apply pair_subset. Qed.
 
 Definition reduces (product : R) (result : option (Z * list monomial)) : Prop :=
-  forall c terms, result = Some (c, terms) -> Forall (valid n) terms /\ 2 * product = IZR c * sum_over terms first_moment.
+  forall c terms, result = Some (c, terms) ->
+  Forall (valid n) terms /\ 2 * product = IZR c * sum_over terms first_moment.
 
 Lemma around_corner_sound c u v : valid n (Pair c u) -> valid n (Pair c v) ->
   reduces (second_moment (Pair c u) (Pair c v)) (around_corner c u v).

@@ -8,7 +8,8 @@ Import ListNotations.
 (* A lower triangle, from its last entry backwards: each row is its diagonal entry, and those to the left of it. *)
 Definition triangle (A : Type) := list (A * list A).
 
-Definition map_triangle {A B} (f : A -> B) : triangle A -> triangle B := map (fun row => (f (fst row), map f (snd row))).
+Definition map_triangle {A B} (f : A -> B) : triangle A -> triangle B :=
+  map (fun row => (f (fst row), map f (snd row))).
 
 Open Scope Z_scope.
 
@@ -41,7 +42,10 @@ Section Moments.
 Context {I : Type} (valid : I -> Prop) (N : I -> I -> R).
 
 Fixpoint row_value (a : I) (others : list I) (entries : list Z) : R :=
-  match others, entries with b :: others', q :: entries' => IZR q * N a b + row_value a others' entries' | _, _ => 0 end.
+  match others, entries with
+  | b :: others', q :: entries' => IZR q * N a b + row_value a others' entries'
+  | _, _ => 0
+  end.
 
 (* The sum of Q_ab N_ab, where [indices] names the rows. *)
 Fixpoint form (indices : list I) (Q : triangle Z) : R :=
@@ -52,7 +56,8 @@ Fixpoint form (indices : list I) (Q : triangle Z) : R :=
 
 Lemma form_scale c indices : forall Q, form indices (map_triangle (Z.mul c) Q) = IZR c * form indices Q.
 Proof.
-  assert (rows : forall a others entries, row_value a others (map (Z.mul c) entries) = IZR c * row_value a others entries).
+  assert (rows : forall a others entries,
+    row_value a others (map (Z.mul c) entries) = IZR c * row_value a others entries).
   { induction others as [|b others IH]; intros [|q entries]; simpl; rewrite ?IH, ?mult_IZR; lra. }
   induction indices as [|a others IH]; intros [|[d entries] Q]; simpl; rewrite ?IH, ?rows, ?mult_IZR; lra.
 Qed.

@@ -1,4 +1,4 @@
-(* The induction on the size. Two vertices are one star, and an even size follows from the odd one below by averaging. *)
+(* The induction on the size. Two vertices are one star, and an even size follows from the one below by averaging. *)
 From Coq Require Import Reals List Lra Lia.
 From QMC Require Import Statement algebra.Interface census.Lists census.Weight census.Range.
 Import ListNotations.

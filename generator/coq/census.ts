@@ -35,8 +35,8 @@ function partFile(pieces: string[][]): string {
   ].join('\n');
 }
 
-function mainFile(parts: string[], size: number): string {
-  return `(* Written by qmc-cert from a level-2 census of size ${size}. Statement.v defines the terms of the last theorem. *)
+function runFile(parts: string[], size: number): string {
+  return `(* Written by qmc-cert from a level-2 census of size ${size}: the checker accepts its text. *)
 From Coq Require Import List.
 From QMC Require Import Statement algebra.Interface.
 From QMC Require Import census.Outcome census.Checker census.CheckerSound census.Packed.
@@ -53,6 +53,18 @@ Proof. exact (proj2 (check_sound lines ${size} accepted)). Qed.
 `;
 }
 
+function theoremFile(run: string, size: number): string {
+  return `(* Written by qmc-cert from a level-2 census of size ${size}. Statement.v defines the terms of the theorem. *)
+From QMC Require Import Statement algebra.MatchingBounds.
+Require ${run}.
+
+Theorem matching_bound : forall s, (s <= ${size + 1})%nat -> sum_at_most s 2 (half_floor s).
+Proof. exact (census_settles ${size + 1} ${run}.census). Qed.
+
+Print Assumptions matching_bound.
+`;
+}
+
 export interface CoqModule {
   /** Of the file, without `.v`. */
   readonly name: string;
@@ -60,7 +72,7 @@ export interface CoqModule {
 }
 
 /**
- * The files of a census, with the theorems in the last, which is called `name`. They find each other in the folder
+ * The files of a census, with the theorem in the last, which is called `name`. They find each other in the folder
  * where Coq runs, or else under the logical path `library`.
  */
 export function censusToCoq(text: string, size: number, name: string, library?: string): CoqModule[] {
@@ -69,6 +81,8 @@ export function censusToCoq(text: string, size: number, name: string, library?: 
     name: `${name}_part${i + 1}`,
     text: partFile(pieces),
   }));
-  const paths = parts.map((part) => (library === undefined ? part.name : `${library}.${part.name}`));
-  return [...parts, { name, text: mainFile(paths, size) }];
+  const path = (module: string): string => (library === undefined ? module : `${library}.${module}`);
+  const partPaths = parts.map((part) => path(part.name));
+  const run = { name: `${name}_run`, text: runFile(partPaths, size) };
+  return [...parts, run, { name, text: theoremFile(path(run.name), size) }];
 }

@@ -1,4 +1,4 @@
-// Finds what the theorems rest on, and refuses anything but the standard library's axioms for reals and machine numbers.
+// Finds what the theorems rest on, and allows only the standard library's axioms for reals and machine numbers.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { BUILD, inBuild, LOAD_PATH } from './compile.js';
 import { Failure, run } from './tools.js';
@@ -13,8 +13,9 @@ const REAL_AXIOMS = [
 /** These declare the operations on machine numbers, and their specifications. */
 const MACHINE_MODULES = ['PrimInt63', 'Uint63', 'Sint63', 'PrimFloat', 'FloatAxioms'];
 
-const UNPROVED =
-  /\b(Admitted|admit|give_up|Admit Obligations|Axioms?|Conjectures?|Parameters?|Primitive|bypass_check|Unset\s+\w+\s+Checking)\b/;
+const GIVING_UP = /Admitted|admit|give_up|Admit\s+Obligations/;
+const ASSUMING = /Axioms?|Conjectures?|Parameters?|Primitive|bypass_check|Unset\s+\w+\s+Checking/;
+const UNPROVED = new RegExp(`\\b(${GIVING_UP.source}|${ASSUMING.source})\\b`);
 
 /** Blanks out strings and comments, which nest. Line numbers stay. */
 export function codeOf(source) {
