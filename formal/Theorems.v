@@ -1,6 +1,7 @@
 (* Each proposition of Statement.v, as a theorem. *)
 From QMC Require Statement.
 From QMC.algebra Require LevelTwo NonlinearStar TwoMoreLevels OddCycle MatchingBounds Edmonds.
+From QMC.census Require Shipped.
 
 Theorem singlets_attain : Statement.singlets_attain.
 Proof. exact MatchingBounds.singlets_attain. Qed.
@@ -28,3 +29,18 @@ Proof. exact OddCycle.odd_cycle_bound. Qed.
 
 Theorem matching_bound_from_level_s : Statement.matching_bound_from_level_s.
 Proof. exact MatchingBounds.matching_bound_from_level_s. Qed.
+
+Theorem matching_bound_at_level_2 : Statement.matching_bound_at_level_2.
+Proof. exact (MatchingBounds.matching_bound_at_level_2 Shipped.shipped_census). Qed.
+
+Theorem matching_bound_at_even_levels : Statement.matching_bound_at_even_levels.
+Proof. exact (MatchingBounds.matching_bound_at_even_levels Shipped.shipped_census). Qed.
+
+Theorem lemma_3_10 : Statement.lemma_3_10.
+Proof. exact (MatchingBounds.lemma_3_10 Shipped.shipped_census). Qed.
+
+Theorem edmonds_at_level_2 : Statement.edmonds_at_level_2.
+Proof. exact (Edmonds.edmonds_at_level_2 Shipped.shipped_census). Qed.
+
+Theorem edmonds_at_even_levels : Statement.edmonds_at_even_levels.
+Proof. exact (Edmonds.edmonds_at_even_levels Shipped.shipped_census). Qed.
