@@ -11,8 +11,10 @@ import { streamText } from '../../library/files/read.ts';
 import { expectInput } from '../../verifier/refusal.ts';
 import type { Certificate } from '../../verifier/reading/envelope.ts';
 import { withCertificate } from '../../verifier/reading/source.ts';
-import { command, flag, outputOption, prepareOutputs } from '../command.ts';
-import type { AnyResult } from '../text.ts';
+import { defineCommand } from '../command.ts';
+import { outputOption, switchOption } from '../options.ts';
+import { prepareOutputs } from '../saving.ts';
+import type { AnyResult } from '../text/details.ts';
 
 /** A Coq file's name must be an identifier. */
 const moduleName = (file: string): string =>
@@ -50,10 +52,9 @@ async function exportInequalities(session: Session, certificate: Certificate, ta
   );
   const result = await session.verifier.verify(JSON.stringify(certificate));
   if (result.verdict !== 'verified') return result;
-  const { text, omitted } = exportToCoq(result.statement, argument, {
-    ...(certificate.witness as ArgumentWitness),
-    parameters: result.parameters!,
-  });
+
+  const witness = { ...(certificate.witness as ArgumentWitness), parameters: result.parameters! };
+  const { text, omitted } = exportToCoq(result.statement, argument, witness);
   await writeWhole(target, text);
   const notes = [
     `Coq has not checked it yet: run coqc on ${target}`,
@@ -70,13 +71,13 @@ function exportFile(session: Session, file: string, target: string, taken: strin
   );
 }
 
-export const exportCommand = command({
+export const exportCommand = defineCommand({
   name: 'export',
-  operands: ['--coq FILE...', 1, Infinity],
+  operands: { usage: '--coq FILE...', least: 1, most: Infinity },
   summary: 'Verify inequalities or a level-2 census, and write them as Coq proofs for a second check',
   options: {
     coq: {
-      ...flag('Write Coq files. Inequalities use the Interval library, and a census uses formal/'),
+      ...switchOption('Write Coq files. Inequalities use the Interval library, and a census uses formal/'),
       demandOption: true,
     },
     output: { ...outputOption('The folder to write to'), demandOption: true },
@@ -89,12 +90,8 @@ export const exportCommand = command({
     const targets = operands.map((file) => join(flags.output, `${moduleName(file)}.v`));
     await prepareOutputs(targets, operands);
     for (const [i, file] of operands.entries()) {
-      output.result({
-        ...(await orRefused('an unreadable certificate', () =>
-          exportFile(session, file, targets[i], [...operands, ...targets]),
-        )),
-        file,
-      });
+      const result = await orRefused('an unreadable certificate', () => exportFile(session, file, targets[i], [...operands, ...targets]));
+      output.result({ ...result, file });
     }
   },
 });
