@@ -2,6 +2,7 @@
 import { readList, readText } from '../verifier/reading/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
 import { boundGraph, type GraphOutcome } from './bound.ts';
+import { type CoqExport, coqFileName, exportCertificate } from './export.ts';
 import type { GraphFormat } from './graph-files/format-names.ts';
 import type { LabelledGraph } from './graph-files/graph.ts';
 import { readGraphs } from './graph-files/read.ts';
@@ -23,6 +24,7 @@ export type {
   CheckResult,
   CheckSettings,
   ClaimResult,
+  CoqExport,
   FileResult,
   GraphOutcome,
   Solution,
@@ -79,6 +81,22 @@ export async function check(file: string, options: CheckSettings & RunOptions = 
 /** Audits the paper. Throws on an unknown claim or a missing folder. */
 export async function audit(options: AuditSelection & RunOptions = {}): Promise<ClaimResult[]> {
   return run('audit', options, (session) => collect(auditClaims(session, options)));
+}
+
+export interface ExportRequest {
+  /** The text of a certificate of inequalities, or of a level-2 census. */
+  readonly certificate: string;
+  /** What to call the Coq files. The default is `certificate`. */
+  readonly name?: string;
+}
+
+/** Verifies a certificate, and returns it as Coq files. The notes say how to run Coq on them. */
+export function exportCoq(request: ExportRequest & RunOptions): Promise<CoqExport> {
+  return orRefused('a certificate', () =>
+    run('exportCoq', request, (session) =>
+      exportCertificate(session, request.certificate, coqFileName(request.name ?? 'certificate')),
+    ),
+  );
 }
 
 export interface GraphRequest {

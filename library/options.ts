@@ -49,6 +49,7 @@ const SCHEMAS = {
   verify: z.strictObject(RUN),
   check: z.strictObject({ certificates: text.nullish(), update: flag, ...RUN }),
   audit: z.strictObject({ only: texts, full: flag, certificates: text.nullish(), ...RUN }),
+  exportCoq: z.strictObject({ certificate: text, name: text.nullish(), ...RUN }),
   bound: z.strictObject({ ...GRAPH, ...RUN }),
   solve: z.strictObject({
     ...GRAPH,

@@ -1,7 +1,7 @@
 // Finds what the theorems rest on, and allows only the standard library's axioms for reals and machine numbers.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { BUILD, inBuild, LOAD_PATH } from './compile.js';
-import { Failure, run } from './tools.js';
+import { readFileSync } from 'node:fs';
+import { askCoq, inBuild, moduleOf } from './compile.js';
+import { Failure } from './tools.js';
 
 const REAL_AXIOMS = [
   'ClassicalDedekindReals.sig_forall_dec',
@@ -32,7 +32,9 @@ export function codeOf(source) {
 export function refuseUnproved(file, source) {
   const code = codeOf(source);
   const found = UNPROVED.exec(code);
-  if (found) throw new Failure(`${file}:${code.slice(0, found.index).split('\n').length}: ${found[0]} is not allowed`);
+  if (!found) return;
+  const line = code.slice(0, found.index).split('\n').length;
+  throw new Failure(`${file}:${line}: ${found[0]} is not allowed`);
 }
 
 /** Sorts the output of `Print Assumptions`. Each entry starts a line, and its type may go on in indented lines. */
@@ -48,12 +50,10 @@ export function readAssumptions(theorem, output) {
 }
 
 function describe(statement, { real, machine }) {
-  const counts = MACHINE_MODULES.map((module) => [
-    module,
-    machine.filter((name) => name.startsWith(`${module}.`)).length,
-  ])
-    .filter(([, count]) => count > 0)
-    .map(([module, count]) => `${count} of ${module}`);
+  const counts = MACHINE_MODULES.flatMap((module) => {
+    const count = machine.filter((name) => name.startsWith(`${module}.`)).length;
+    return count > 0 ? [`${count} of ${module}`] : [];
+  });
   return [
     statement.trim(),
     `  Axioms for reals: ${real.map((name) => name.split('.')[1]).join(', ') || 'none'}`,
@@ -63,20 +63,12 @@ function describe(statement, { real, machine }) {
 
 /** Resolves to the statement and the axioms of each theorem of a compiled file, as text. */
 export async function describeTheorems(file) {
-  const module = file
-    .replace(/^formal/, 'QMC')
-    .replace(/\.v$/, '')
-    .replaceAll('/', '.');
+  const module = moduleOf(file);
   const code = codeOf(readFileSync(inBuild(file), 'utf8'));
   const theorems = [...code.matchAll(/\b(?:Theorem|Corollary|Lemma|Example)\s+([\w']+)[^]*?\.(?=\s)/g)];
   if (theorems.length === 0) throw new Failure(`${file} has no theorem`);
-  // With nothing imported, Coq prints each axiom with the name of its module.
-  const query = `Axioms_${module.replaceAll('.', '_')}`;
-  const commands = theorems.map(([, name], i) => `Redirect "${query}_${i}" Print Assumptions ${module}.${name}.`);
-  writeFileSync(inBuild(`${query}.v`), [`Require ${module}.`, ...commands, ''].join('\n'));
-  await run('coqc', ['-q', '-noglob', ...LOAD_PATH, `${query}.v`], BUILD);
-  const described = theorems.map(([statement, name], i) =>
-    describe(statement, readAssumptions(name, readFileSync(inBuild(`${query}_${i}.out`), 'utf8'))),
-  );
+  const questions = theorems.map(([, name]) => `Print Assumptions ${module}.${name}`);
+  const answers = await askCoq(module, questions);
+  const described = theorems.map(([statement, name], i) => describe(statement, readAssumptions(name, answers[i])));
   return [`== ${file} ==`, ...described].join('\n\n');
 }

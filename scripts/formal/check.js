@@ -4,9 +4,13 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { describeTheorems, refuseUnproved } from './axioms.js';
 import { writeCensusData } from './census-data.js';
 import { BUILD, compile, copySources, coqFiles, inBuild } from './compile.js';
+import { requireAllProved } from './propositions.js';
 import { main, requireCoq } from './tools.js';
 
-const THEOREM_FILES = ['formal/Theorems.v', 'formal/ratios/Theorems.v'];
+const THEOREM_FILES = ['formal/Theorems.v', 'formal/census/Verdict.v', 'formal/ratios/Theorems.v'];
+
+/** Each file of statements, with the file that must prove all its propositions. */
+const PROVED_IN = { 'formal/Statement.v': 'formal/Theorems.v' };
 
 /** Writes the certificates as Coq files, under the logical path QMC.generated. */
 async function writeData() {
@@ -26,5 +30,8 @@ await main(async () => {
   await compile(targets);
   const reports = await Promise.all(THEOREM_FILES.filter((file) => targets.includes(file)).map(describeTheorems));
   for (const report of reports) console.log(`${report}\n`);
+  for (const [statements, theorems] of Object.entries(PROVED_IN)) {
+    if (targets.includes(theorems)) console.log(await requireAllProved(statements, theorems));
+  }
   console.log(`Coq accepts ${targets === files ? `all ${files.length} files` : targets.join(', ')}.`);
 });

@@ -6,10 +6,13 @@ import { Failure, requireCoq, run } from './tools.js';
 
 /** Paths inside it are those of the repository, so Coq's messages name the real sources. */
 export const BUILD = '.formal-build';
-export const LOAD_PATH = ['-Q', 'formal', 'QMC'];
+const LOAD_PATH = ['-Q', 'formal', 'QMC'];
 const JOBS = 2;
 
 export const inBuild = (file) => join(BUILD, file);
+
+/** The name by which Coq knows a file of formal/. */
+export const moduleOf = (file) => ['QMC', ...file.replace(/\.v$/, '').split('/').slice(1)].join('.');
 
 /** The Coq files under `root`/formal, as paths from `root`. */
 export const coqFiles = (root) =>
@@ -50,7 +53,8 @@ async function dependencies() {
 /** Lets JOBS tasks run at once. After a failure no further task starts. */
 function taskPool() {
   const waiting = [];
-  let [free, failure] = [JOBS, undefined];
+  let free = JOBS;
+  let failure;
   return async (task) => {
     if (free > 0) free--;
     else await new Promise((start) => waiting.push(start));
@@ -58,7 +62,8 @@ function taskPool() {
       if (failure) throw failure;
       await task();
     } catch (error) {
-      throw (failure ??= error);
+      failure ??= error;
+      throw failure;
     } finally {
       if (waiting.length > 0) waiting.shift()();
       else free++;
@@ -76,17 +81,18 @@ async function compileFile(file) {
 export async function compile(targets) {
   const version = await requireCoq();
   removeOrphans();
-  const [needs, inTurn, digests] = [await dependencies(), taskPool(), new Map()];
+  const needs = await dependencies();
+  const inTurn = taskPool();
+  const digests = new Map();
 
   /** Resolves to a digest of everything that the compiled file depends on. */
   async function update(file, users) {
     if (!needs.has(file)) throw new Failure(`${file} is not a Coq file of formal/`);
-    const hash = createHash('sha256')
-      .update(version)
-      .update(readFileSync(inBuild(file)));
-    for (const digest of await Promise.all(needs.get(file).map((need) => built(need, [...users, file]))))
-      hash.update(digest);
-    const [digest, stamp] = [hash.digest('hex'), inBuild(`${file}.stamp`)];
+    const needed = await Promise.all(needs.get(file).map((need) => built(need, [...users, file])));
+    const hash = createHash('sha256');
+    for (const input of [version, readFileSync(inBuild(file)), ...needed]) hash.update(input);
+    const digest = hash.digest('hex');
+    const stamp = inBuild(`${file}.stamp`);
     if (existsSync(inBuild(`${file}o`)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return digest;
     rmSync(stamp, { force: true });
     await inTurn(() => compileFile(file));
@@ -101,4 +107,13 @@ export async function compile(targets) {
   }
 
   await Promise.all(targets.map((file) => built(file, [])));
+}
+
+/** Resolves to Coq's answer to each question about a compiled module. Nothing is imported, so names are qualified. */
+export async function askCoq(module, questions) {
+  const name = `Questions_${module.replaceAll('.', '_')}`;
+  const commands = questions.map((question, i) => `Redirect "${name}_${i}" ${question}.`);
+  writeFileSync(inBuild(`${name}.v`), [`Require ${module}.`, ...commands, ''].join('\n'));
+  await run('coqc', ['-q', '-noglob', ...LOAD_PATH, `${name}.v`], BUILD);
+  return questions.map((_, i) => readFileSync(inBuild(`${name}_${i}.out`), 'utf8'));
 }

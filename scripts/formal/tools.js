@@ -6,8 +6,7 @@ import { existsSync } from 'node:fs';
 export class Failure extends Error {}
 
 const MISSING =
-  'This needs Coq 8.16 with Interval, and the OCaml compiler that comes with it. On Debian 12:\n' +
-  '  apt-get install coq libcoq-interval';
+  'This needs Coq 8.16 with Interval, and OCaml. On Debian 12:\n  apt-get install coq libcoq-interval ocaml';
 
 /** Resolves to the standard output. A program that hangs is stopped after half an hour. */
 export function run(program, args, cwd) {

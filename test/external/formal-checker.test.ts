@@ -103,7 +103,7 @@ test(`on ${MUTANTS} mutants the checker accepts just what the TypeScript verifie
 test('an exported census passes in Coq by the printed command, and a damaged one fails', async () => {
   const path = scratch();
   const { stdout } = run(['export', '--coq', fixturePath(SMALL), '-o', path()]);
-  cpSync(/copy the folder (.*) into/.exec(stdout)[1], path('formal'), { recursive: true });
+  cpSync(/copy the folder (.*) beside/.exec(stdout)[1], path('formal'), { recursive: true });
   const coq = startProgram('sh', ['-c', /then run there: (.*)/.exec(stdout)[1]], { cwd: path() });
   expect(await coq.ended, coq.output.slice(-2000)).toBe(0);
   expect(coq.output).toContain('Axioms:');
@@ -124,6 +124,6 @@ test('an exported census passes in Coq by the printed command, and a damaged one
 test.each(['check.js', 'checker.js'])('without Coq, %s names the Debian packages', (script) => {
   expect(runNode([`scripts/formal/${script}`], { cwd: packagePath(), env: { PATH: scratch()() } })).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('apt-get install coq libcoq-interval'),
+    stderr: expect.stringContaining('apt-get install coq libcoq-interval ocaml'),
   });
 });
