@@ -24,6 +24,8 @@ export interface CoqFile {
 export interface CoqExport extends Result {
   /** Only a verified certificate has them. They belong in one folder, and the last holds the theorems. */
   readonly files?: readonly CoqFile[];
+  /** How to run Coq on the files, and what they leave out. */
+  readonly notes?: readonly string[];
 }
 
 /** A Coq file's name must be an identifier. */
