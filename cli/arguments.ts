@@ -1,6 +1,6 @@
 // From the command line to a command with its options.
 import { readFileSync } from 'node:fs';
-import yargs, { type Argv, type Options } from 'yargs';
+import yargs, { type Arguments, type Argv, type Options } from 'yargs';
 import { Parser } from 'yargs/helpers';
 import { packagePath } from '../generator/package-root.ts';
 import { quote } from '../verifier/reading/json.ts';
@@ -42,15 +42,24 @@ function unguardedFlag(value: unknown): unknown {
 const optionsOf = (command: Command): [string, Options][] =>
   Object.entries<Options>({ ...GLOBAL_OPTIONS, ...command.options });
 
+/** Leaves yargs once it has accepted a command. It would go on to lay out the help, which is slow, in case of need. */
+class Accepted extends Error {
+  constructor(readonly parsed: Arguments) {
+    super();
+  }
+}
+
 function addCommand(parser: Argv, { name, operands, summary, options, examples }: Command): void {
   const usage = [name, operands.usage, '[options]'].filter(Boolean).join(' ');
   const exampleLines = examples.map(([line, meaning]) => `  # ${meaning}\n  qmc-cert ${line}`);
-  parser.command(name, summary, (own) =>
+  const describe = (own: Argv): Argv =>
     own
       .usage(`$0 ${usage}\n\n${summary}.`)
       .options(options)
-      .epilogue(`Examples:\n${exampleLines.join('\n')}\n\n${EXIT_STATUSES}`),
-  );
+      .epilogue(`Examples:\n${exampleLines.join('\n')}\n\n${EXIT_STATUSES}`);
+  parser.command(name, summary, describe, (parsed) => {
+    throw new Accepted(parsed);
+  });
 }
 
 function makeParser(argv: readonly string[], commands: readonly Command[]): Argv {
@@ -75,6 +84,15 @@ function makeParser(argv: readonly string[], commands: readonly Command[]): Argv
   return parser;
 }
 
+function parse(argv: readonly string[], commands: readonly Command[]): Arguments {
+  try {
+    return makeParser(argv, commands).parseSync();
+  } catch (error) {
+    if (error instanceof Accepted) return error.parsed;
+    throw error;
+  }
+}
+
 function findCommand(name: string | undefined, commands: readonly Command[]): Command {
   const command = commands.find((candidate) => candidate.name === name);
   const fault = name === undefined ? 'name a command' : `there is no command ${quote(name)}`;
@@ -85,7 +103,7 @@ function findCommand(name: string | undefined, commands: readonly Command[]): Co
 
 /** Undefined if help or the version was asked for, and has been printed. */
 export function parseArguments(argv: readonly string[], commands: readonly Command[]): Invocation | undefined {
-  const parsed = makeParser(argv, commands).parseSync();
+  const parsed = parse(argv, commands);
   if (parsed.help || parsed.version) return undefined;
 
   const [name, ...operands] = parsed._.map(String).map(unguarded);

@@ -59,4 +59,6 @@ process.exitCode = EXIT_STATUS.error;
 removeDraftsOnExit();
 // The reader has gone, or the disk is full. Either way the verdicts were not delivered.
 process.stdout.on('error', () => process.exit(EXIT_STATUS.error));
-process.exitCode = await main(process.argv.slice(2));
+void main(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+});

@@ -1,4 +1,3 @@
-import { makeCensus } from '../../library/census.ts';
 import { readCensusStatement } from '../../verifier/census/census.ts';
 import { censusFileName } from '../../verifier/claims/claim.ts';
 import { defineCommand, NO_OPERANDS } from '../command.ts';
@@ -20,6 +19,7 @@ export const census = defineCommand({
     ['census --size 13 --level 2 --redis redis://localhost:6379', 'Hand the searches to workers'],
   ],
   async run(flags, { session, output }) {
+    const { makeCensus } = await import('../../library/census.ts');
     const size = wholeNumber(flags.size, '--size');
     const level = flags.level === '2' ? 2 : flags.level;
     const statement = readCensusStatement({ size, level });

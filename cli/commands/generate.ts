@@ -1,5 +1,4 @@
 import { selectClaims } from '../../library/audit.ts';
-import { generateClaims } from '../../library/generate.ts';
 import { printAudit } from '../audit-listing.ts';
 import { defineCommand } from '../command.ts';
 import { outputOption } from '../options.ts';
@@ -15,6 +14,7 @@ export const generate = defineCommand({
     ['generate lemma-A.4 -o fresh', 'Rebuild one'],
   ],
   async run(flags, { session, output, operands }) {
+    const { generateClaims } = await import('../../library/generate.ts');
     const only = operands.length > 0 ? operands : undefined;
     const claims = selectClaims({ only });
 

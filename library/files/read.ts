@@ -1,5 +1,4 @@
 // Reading users' files as text.
-import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { expectInput } from '../../verifier/refusal.ts';
 import { readBytes } from './bytes.ts';
@@ -47,6 +46,7 @@ export interface FileDigest {
 
 /** Reads a certificate, and reports its hash once all of it has been read. */
 export async function* readHashed(path: string, report: (sha256: string) => void): AsyncGenerator<string> {
+  const { createHash } = await import('node:crypto');
   const hash = createHash('sha256');
   for await (const piece of streamText(path)) {
     hash.update(piece);

@@ -1,0 +1,73 @@
+// Joins the command line into one script, as Node takes longer to find and link a hundred modules than to run them.
+// A module that the source imports with `import()` is in the script too, and still runs only when it is asked for.
+import { chmodSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { bundle } from './bundle.js';
+
+/** The packages that every command needs. Any other stays in node_modules, for the code that uses it to load. */
+const BUNDLED = /^(yargs|fraction\.js|interval-arithmetic)(\/|$)/;
+
+/**
+ * Imports that are slow to load and seldom called, each with a stand-in that loads it at the first call. yargs needs
+ * the first two only to lay out help, and the verifier needs decimal.js only for more digits than doubles have.
+ */
+const LATE_IMPORTS = [
+  { name: 'cliui', importer: /yargs/, standIn: "export default (options) => require('cliui').default(options);" },
+  {
+    name: 'string-width',
+    importer: /yargs/,
+    standIn: "export default (text) => require('string-width').default(text);",
+  },
+  {
+    name: 'decimal.js',
+    importer: /verifier.numbers.rounding\.ts$/,
+    standIn: `const load = () => require('decimal.js').Decimal;
+      export const Decimal = {
+        clone: (settings) => load().clone(settings),
+        get ROUND_FLOOR() { return load().ROUND_FLOOR; },
+        get ROUND_CEIL() { return load().ROUND_CEIL; },
+      };`,
+  },
+];
+
+function resolvePackage({ path, importer, namespace, resolveDir }) {
+  const late = LATE_IMPORTS.find((entry) => entry.name === path && entry.importer.test(importer));
+  if (late && namespace === 'file') {
+    return { path, namespace: 'late', pluginData: { contents: late.standIn, resolveDir } };
+  }
+  const isForBundledPackage = relative('.', resolveDir).includes('node_modules');
+  return BUNDLED.test(path) || isForBundledPackage ? undefined : { path, external: true };
+}
+
+const packages = {
+  name: 'packages',
+  setup(build) {
+    build.onResolve({ filter: /^[^./]/ }, resolvePackage);
+    build.onLoad({ filter: /./, namespace: 'late' }, ({ pluginData }) => pluginData);
+  },
+};
+
+const LAUNCHER = `#!/usr/bin/env node
+import { createRequire } from 'node:module';
+createRequire(import.meta.url)('./bundle.cjs');
+`;
+
+/** Writes dist/cli/bundle.cjs, and makes dist/cli/main.js start it. */
+export async function bundleCommand() {
+  const script = await bundle('cli/main.ts', {
+    platform: 'node',
+    format: 'cjs',
+    // Node reads a short script faster.
+    minifyWhitespace: true,
+    lineLimit: 120,
+    plugins: [packages],
+    define: { 'import.meta.url': 'BUNDLE_URL' },
+    banner: { js: "'use strict';\nconst BUNDLE_URL = require('node:url').pathToFileURL(__filename).href;" },
+  });
+  writeFileSync('dist/cli/bundle.cjs', script.replace(/^#!.*\n/, ''));
+  writeFileSync('dist/cli/main.js', LAUNCHER);
+  chmodSync('dist/cli/main.js', 0o755);
+  // It counts as out of date to a tool that recompiles single files, which would otherwise leave the bundle in use.
+  const { atime, mtimeMs } = statSync('cli/main.ts');
+  utimesSync('dist/cli/main.js', atime, new Date(mtimeMs - 1000));
+}

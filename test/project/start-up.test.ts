@@ -1,0 +1,19 @@
+import { writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../generator/package-root.ts';
+import { runNode, scratch } from '../support/command-line.ts';
+
+/** The packages that the bundled command line loads from node_modules to prove a trivial claim. */
+function packagesLoaded(...options) {
+  const spy = scratch()('spy.cjs');
+  writeFileSync(spy, "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));");
+  const prove = [packagePath('dist', 'cli', 'bundle.cjs'), 'prove', 'x <= 2', '--for', 'x in [0,1]', ...options];
+  const { status, stderr } = runNode(['--require', spy, ...prove]);
+  expect(status).toBe(0);
+  return [...stderr.matchAll(/node_modules[\\/]([^\\/]+)/g)].map(([, name]) => name);
+}
+
+test('a trivial proof loads no package beyond the bundle, and decimal.js only for more digits', () => {
+  expect(packagesLoaded()).toEqual([]);
+  expect(packagesLoaded('--digits', '30')).toEqual(['decimal.js']);
+});
