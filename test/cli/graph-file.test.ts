@@ -23,7 +23,7 @@ test('a graph comes with an account of its reading, and takes its weights where 
   const refused = run(['bound', path('g.csv')]);
   expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('--weight "t"')]);
   expect(run(['bound', path('g.csv'), '--weight', 't']).stdout).toMatch(
-    /read as +csv\n +weights +from the field "t": 2 to 3\n +warning +repeated in the same direction/,
+    /read as +csv\n +weights +from the field "t": 2 to 3\n +note +line 1 is read as the header: "u v t"\n +warning +repeated in the same direction/,
   );
   expect(run(['solve', path('g.csv'), '--weight', 'none', '--json']).json()[0].reading).toMatchObject({
     format: 'csv',
