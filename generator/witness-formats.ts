@@ -11,7 +11,22 @@ export type Proof =
   | { split: string; at: string; below: Proof; above: Proof }
   | { monotone: string; from: Side; slope: Proof; face: Proof }
   | { branch: number; proof: Proof }
-  | { cleared: Proof };
+  | { cleared: Proof }
+  | ExtendedProof;
+
+/** The rules of verifier/extensions; docs/further-rules.md defines them. A constraint is named by its place. */
+export type ExtendedProof =
+  | { rule: 'taylor'; order: number }
+  | { rule: 'series'; variable: string; from: Side; terms: number; face?: Proof }
+  | { rule: 'simplify'; proof: Proof }
+  | { rule: 'concave'; variable: string; bend: Proof; lo: Proof; hi: Proof }
+  | { rule: 'clamp'; part: number; lo?: Proof; hi?: Proof; proof: Proof }
+  | { rule: 'blend'; weights: string[]; multipliers: string[]; proof: Proof }
+  | { rule: 'example'; point: string[]; proof: Proof }
+  | { rule: 'outside'; constraint: number; proof: Proof }
+  | { rule: 'inside'; proof: Proof }
+  | { rule: 'cut'; variable: string; at: string; below: Proof; above: Proof }
+  | { rule: 'shift'; variable: string; from: number; to?: number; proof: Proof };
 
 /** The values of an argument's parameters, and a proof for each of its inequalities. */
 export interface ArgumentWitness {

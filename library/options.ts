@@ -33,7 +33,7 @@ const GRAPH = {
 
 /** By function. Ranges and choices are checked where the values are used, since the command line shares that code. */
 const SCHEMAS = {
-  prove: z.strictObject({ claim: text, for: texts, let: texts, maxBoxes: integer, ...RUN }),
+  prove: z.strictObject({ claim: text, for: texts, given: texts, let: texts, maxBoxes: integer, ...RUN }),
   ratio: z.strictObject({
     class: text,
     algorithm: text.optional(),

@@ -6,6 +6,7 @@ import { Box, ifEnclosed } from '../verifier/analysis/box.ts';
 import { describeInequality, type Inequality, readInequality } from '../verifier/analysis/inequality.ts';
 import { describeBox } from '../verifier/analysis/proof.ts';
 import { refute } from '../verifier/analysis/refutation.ts';
+import { extensions } from '../verifier/extensions/index.ts';
 import { readInteger } from '../verifier/reading/json.ts';
 import { LIMITS } from '../verifier/reading/limits.ts';
 import { Functions } from '../verifier/numbers/functions.ts';
@@ -17,14 +18,20 @@ export interface InequalityRequest {
   readonly claim: string;
   /** One range for each variable, such as `r in (0,1]`. */
   readonly for?: readonly string[];
+  /** Constraints, such as `x + y <= 1`. The claim need hold, and be defined, only where they all do. */
+  readonly given?: readonly string[];
   /** Named constants and functions, such as `c = 1/3` or `f(u) = c*u`. */
   readonly let?: readonly string[];
   /** Give up after this many boxes. */
   readonly maxBoxes?: number;
 }
 
-export const inequalityOf = (request: InequalityRequest): Inequality =>
-  readInequality({ claim: request.claim, for: request.for ?? [], let: request.let ?? [] });
+export function inequalityOf(request: InequalityRequest): Inequality {
+  const lines = { claim: request.claim, for: request.for ?? [], let: request.let ?? [], given: request.given ?? [] };
+  const { given, ...plain } = readInequality(lines);
+  // Without constraints, the statement is one that every release reads.
+  return given?.length ? { ...plain, given } : plain;
+}
 
 export async function proveInequality(
   session: Session,
@@ -35,10 +42,15 @@ export async function proveInequality(
   const statement = describeInequality(inequality);
   return orRefused(statement, async (): Promise<Outcome> => {
     const maxBoxes = readInteger(request.maxBoxes ?? DEFAULT_BOXES, 'the number of boxes', 1, LIMITS.proofNodes / 2);
-    const found = proveArgument(typedArgument(inequality), {}, { digits, maxBoxes, progress: session.progress });
+    const found = proveArgument(
+      typedArgument(inequality, extensions),
+      {},
+      { digits, maxBoxes, progress: session.progress },
+    );
     if (!('step' in found)) return session.certified(certificateText('inequality', inequality, found));
     const { problem, search } = found;
-    if ('counterexample' in search) return { ...refute(inequality, search.counterexample, digits), inequality };
+    if ('counterexample' in search)
+      return { ...refute(inequality, search.counterexample, digits, extensions), inequality };
     const box = describeBox(search.stuck, problem.names);
     // The search may have used up its arithmetic's allowance of work.
     const fresh = new Box(new Functions(digits), search.stuck.ranges);

@@ -1,5 +1,6 @@
 // The one place where a certificate becomes "verified".
 import { checkArgument, typedArgument } from './analysis/argument.ts';
+import type { Extensions } from './analysis/hooks.ts';
 import { describeInequality, readInequality } from './analysis/inequality.ts';
 import { type CensusStatement, checkCensus, readCensusStatement, type StageCounts } from './census/census.ts';
 import { claimById, namedClaim } from './claims/catalogue.ts';
@@ -23,6 +24,7 @@ export interface VerifierOptions extends Partial<Machine> {
 /** What complete.ts adds. The audit needs none of it. */
 export interface OptionalParts {
   readonly graphClaim?: (kind: 'bound' | 'solution', statement: unknown, witness: unknown) => Pending;
+  readonly extensions?: Extensions;
 }
 
 /** Gives the text of one of the audit's files. */
@@ -101,7 +103,7 @@ export class Verifier {
       }
       case 'inequality': {
         const inequality = readInequality(statement);
-        const argument = typedArgument(inequality);
+        const argument = typedArgument(inequality, this.#parts.extensions);
         return this.#pendingArgument({ statement: describeInequality(inequality), argument, assumes: [] }, witness);
       }
       case 'ratio':

@@ -6,9 +6,10 @@ import { prepareOutputs, saveCertificate, saveReport } from '../saving.ts';
 export const prove = defineCommand({
   name: 'prove',
   operands: oneOperand('"LHS >= RHS"'),
-  summary: 'Prove or refute an inequality in up to four variables',
+  summary: 'Prove or refute an inequality in up to eight variables',
   options: {
     for: repeatedOption('The range of a variable, such as "x in (0,1]"; repeat for each'),
+    given: repeatedOption('A constraint, such as "x + y <= 1"; repeat for each'),
     let: repeatedOption('A constant or function, such as "c = 1/3" or "f(u) = c*u"; repeat for each'),
     'max-boxes': textOption('Give up after this many boxes'),
     output: outputOption('Write the certificate to this file'),
@@ -21,7 +22,13 @@ export const prove = defineCommand({
   async run(flags, { session, output, operands: [claim] }) {
     await prepareOutputs([flags.output, flags.html]);
     const maxBoxes = wholeNumber(flags['max-boxes'], '--max-boxes');
-    const outcome = await proveInequality(session, { claim, for: flags.for, let: flags.let, maxBoxes });
+    const outcome = await proveInequality(session, {
+      claim,
+      for: flags.for,
+      given: flags.given,
+      let: flags.let,
+      maxBoxes,
+    });
     await saveCertificate(flags.output, outcome);
     output.result(outcome);
     await saveReport(flags.html, (reports) => reports.outcomeReport(outcome));

@@ -4,7 +4,8 @@ import type { CheckResult } from '../../library/check/check.ts';
 import { argumentOf } from '../../library/export.ts';
 import type { Outcome } from '../../library/outcome.ts';
 import { parseStep } from '../../verifier/analysis/argument.ts';
-import { type Inequality, parseInequality } from '../../verifier/analysis/inequality.ts';
+import type { Inequality } from '../../verifier/analysis/inequality.ts';
+import { parseExtended } from '../../verifier/extensions/index.ts';
 import type { Certificate } from '../../verifier/reading/envelope.ts';
 import { checkSummary } from '../text/summaries.ts';
 import { card } from './card.ts';
@@ -27,7 +28,7 @@ function outcomeCard(heading: string, outcome: Outcome): Html {
   const { inequality, counterexample } = outcome;
   if (inequality) {
     const typeset = !outcome.certificate && typesetInequality(inequality);
-    const figures = inequalityFigure(parseInequality(inequality), { counterexample });
+    const figures = inequalityFigure(parseExtended(inequality), { counterexample });
     return card(heading, outcome, { typeset, figures });
   }
   if (outcome.certificate === undefined) return card(heading, outcome);

@@ -1,7 +1,7 @@
 // Writes the steps of a verified certificate as Coq theorems, with proofs by the Interval library.
 import { type Argument, describeStep, parseStep, type Step } from '../../verifier/analysis/argument.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
-import { at } from '../../verifier/refusal.ts';
+import { at, withinCap } from '../../verifier/refusal.ts';
 import type { ArgumentWitness } from '../witness-formats.ts';
 import { cutIntoPieces } from './pieces.ts';
 import { HYPERGEOMETRIC, PREAMBLE } from './preamble.ts';
@@ -55,6 +55,7 @@ export function exportToCoq(title: string, argument: Argument, witness: Argument
   const omitted = argument.steps.filter((step) => !isExported(step)).map(({ name }) => name);
   const steps = argument.steps.filter(isExported).map((step, i) => {
     const problem = parseStep(argument, step, witness.parameters, witness.digits);
+    withinCap(!problem.mayBeEmpty, 'constraints, and ranges that depend on a variable, cannot be written for Coq');
     return { step, problem, theoremName: `step${i + 1}` };
   });
 

@@ -59,6 +59,9 @@ const WRITERS: Record<Operator, Writer> = {
   abs: prefix('Rabs'),
   min: prefix('Rmin'),
   max: prefix('Rmax'),
+  special: (_, { special }) => {
+    throw new Refusal('undecided', `Coq's Interval library has no ${special!.name}`);
+  },
   hypSlope: noTerm,
   hull: noTerm,
   unknown: noTerm,

@@ -25,6 +25,7 @@ const INEQUALITY = z.strictObject({
   ...common,
   prove: text,
   for: lines.optional(),
+  given: lines.optional(),
   let: lines.optional(),
   'max-boxes': whole.optional(),
 });

@@ -29,6 +29,7 @@ export async function planOf(
     const request = {
       claim: claim.prove,
       for: claim.for,
+      given: claim.given,
       let: [...shared, ...(claim.let ?? [])],
       maxBoxes: claim['max-boxes'],
     };

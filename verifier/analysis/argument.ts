@@ -4,6 +4,7 @@ import { type Fields, quote, readFields } from '../reading/json.ts';
 import { readDigits } from '../numbers/interval.ts';
 import { decimalText, exactText, type Rational, readRational } from '../numbers/rational.ts';
 import { at } from '../refusal.ts';
+import type { Extensions } from './hooks.ts';
 import { describeInequality, type Inequality, parseInequality, type ParsedInequality } from './inequality.ts';
 import { checkProof } from './proof.ts';
 
@@ -12,6 +13,7 @@ export interface Step {
   readonly name: string;
   readonly claim: string;
   readonly for?: readonly string[];
+  readonly given?: readonly string[];
   /** The least slack among these steps is reported. */
   readonly decisive?: boolean;
   /** A constant formula whose enclosure is reported. */
@@ -26,6 +28,7 @@ export interface Argument {
   readonly steps: readonly Step[];
   /** Set if the formulas are a user's text. */
   readonly typed?: boolean;
+  readonly extensions?: Extensions;
   /** Set if the slack of the decisive steps does not bound the statement's own, as in a proof by contradiction. */
   readonly indirect?: boolean;
 }
@@ -63,23 +66,34 @@ interface Witness {
 /** A step as an inequality on its own, in which the parameters are definitions. */
 export function stepInequality(argument: Argument, step: Step, parameters: Values): Inequality {
   const values = argument.parameters.map((name) => `${name} = ${parameters[name]}`);
-  return { claim: step.claim, for: step.for ?? [], let: [...values, ...argument.let] };
+  return {
+    claim: step.claim,
+    for: step.for ?? [],
+    let: [...values, ...argument.let],
+    ...(step.given && { given: step.given }),
+  };
 }
 
 /** The problem that the proof of a step must solve. */
 export function parseStep(argument: Argument, step: Step, parameters: Values, digits?: number): ParsedInequality {
   const allowsDerivatives = !argument.typed;
-  return parseInequality(stepInequality(argument, step, parameters), digits, allowsDerivatives);
+  return parseInequality(stepInequality(argument, step, parameters), digits, allowsDerivatives, argument.extensions);
 }
 
 /** A step on one line, without the definitions that all steps share. */
 export const describeStep = (step: Step): string =>
-  describeInequality({ claim: step.claim, for: step.for ?? [], let: [] });
+  describeInequality({ claim: step.claim, for: step.for ?? [], let: [], given: step.given });
 
 /** A user's inequality, as an argument of one step. */
-export function typedArgument(inequality: Inequality): Argument {
-  const step = { name: 'inequality', claim: inequality.claim, for: inequality.for, decisive: true };
-  return { parameters: [], let: inequality.let, steps: [step], typed: true };
+export function typedArgument(inequality: Inequality, extensions?: Extensions): Argument {
+  const step = {
+    name: 'inequality',
+    claim: inequality.claim,
+    for: inequality.for,
+    given: inequality.given,
+    decisive: true,
+  };
+  return { parameters: [], let: inequality.let, steps: [step], typed: true, extensions };
 }
 
 function readWitness(argument: Argument, value: unknown): Witness {

@@ -1,7 +1,7 @@
 // A box of values for the variables, and the enclosures of formulas on it.
 import type { Functions } from '../numbers/functions.ts';
 import type { Interval } from '../numbers/interval.ts';
-import { type Rational, TWO } from '../numbers/rational.ts';
+import { powerOfTen, type Rational, TWO } from '../numbers/rational.ts';
 import { NotEnclosed } from '../numbers/rounding.ts';
 import { derivative } from './derivative.ts';
 import { dependsOn, type Expression, integer, make, mapOperands, memoised } from './expression.ts';
@@ -15,6 +15,15 @@ export interface Range {
   readonly hi: Rational;
   readonly open: Readonly<Record<Side, boolean>>;
 }
+
+/**
+ * With either sign, it stands for the open end of an unbounded range. It is too large for a certificate to write and
+ * for the arithmetic to hold, so the variable has no value on that face or at the centre.
+ */
+export const INFINITY = powerOfTen(2000);
+
+/** Whether a range is unbounded on that side. */
+export const isInfinite = (range: Range, side: Side): boolean => range.open[side] && range[side].n === INFINITY.n;
 
 /** The range of a variable that is fixed. */
 export const pointRange = (value: Rational): Range => ({ lo: value, hi: value, open: { lo: false, hi: false } });
@@ -87,15 +96,15 @@ export class Box {
   readonly enclose = memoised<Interval>((f) => this.#evaluate(f));
 
   #variableValue(range: Range): Interval {
-    const lower = this.arithmetic.exactly(range.lo);
-    const upper = this.arithmetic.exactly(range.hi);
+    const lower = isInfinite(range, 'lo') ? this.arithmetic.whole : this.arithmetic.exactly(range.lo);
+    const upper = isInfinite(range, 'hi') ? this.arithmetic.whole : this.arithmetic.exactly(range.hi);
     if (this.#keepsPointsExact && isPoint(range)) return lower;
     const nonzero = (range.open.lo && range.lo.n === 0n) || (range.open.hi && range.hi.n === 0n);
     return { lo: lower.lo, hi: upper.hi, nonzero };
   }
 
   /** The enclosure of each operator. An operand that may lie outside the operator's domain is sharpened first. */
-  #evaluate({ operator, operands, value }: Expression): Interval {
+  #evaluate({ operator, operands, value, special }: Expression): Interval {
     const { arithmetic } = this;
     arithmetic.spend(1);
     const [a, b] = operands.map(this.enclose);
@@ -108,6 +117,8 @@ export class Box {
         return arithmetic.pi();
       case 'unknown':
         throw new NotEnclosed('a derivative is not available');
+      case 'special':
+        return special!.enclose(this, operands[0]);
       case 'power':
         return arithmetic.power(a, Number(value.n));
       case 'neg':

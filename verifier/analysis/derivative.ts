@@ -51,6 +51,7 @@ const CHAIN_RULES: Record<Operator, Rule> = {
   acos: ({ a, da }) => quotient(negative(da), otherLeg(a)),
   atan: ({ a, da }) => quotient(da, sum(integer(1), power(a, 2n))),
   hyp: ({ a, da }) => product(quotient(make('hypSlope', [a]), integer(10)), da),
+  special: ({ f, a, da }) => product(f.special!.slope(a), da),
   abs: ({ da }) => make('hull', [da, negative(da)]),
   min: ({ da, db }) => make('hull', [da, db]),
   max: ({ da, db }) => make('hull', [da, db]),

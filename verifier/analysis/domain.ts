@@ -9,7 +9,7 @@ import type { Tokens } from './tokens.ts';
 /** The ends of a range as written, which may be irrational. */
 export type WrittenEnds = Readonly<Record<Side, Expression>>;
 
-interface ParsedRange {
+export interface ParsedRange {
   readonly ends: WrittenEnds;
   /** Contains the range as written. */
   readonly range: Range;
@@ -31,19 +31,28 @@ export function parseRange(tokens: Tokens, parser: Parser, arithmetic: Functions
   const closing = tokens.expect(']', ')');
   tokens.take('end');
   const open = { lo: opening === '(', hi: closing === ')' };
+  return constantRange({ lo: from, hi: to }, open, arithmetic, (fault) => tokens.fail(fault, start));
+}
 
-  const fromValue = constantValue(from, arithmetic);
-  const toValue = constantValue(to, arithmetic);
-  if (!fromValue || !toValue) tokens.fail('each end must be a defined constant', start);
+/** The range between two constant ends, or else a call of `fail`. */
+export function constantRange(
+  ends: WrittenEnds,
+  open: Range['open'],
+  arithmetic: Functions,
+  fail: (fault: string) => never,
+): ParsedRange {
+  const fromValue = constantValue(ends.lo, arithmetic);
+  const toValue = constantValue(ends.hi, arithmetic);
+  if (!fromValue || !toValue) fail('each end must be a defined constant');
 
   // An empty domain would make any claim true.
   const width = ifEnclosed(() => arithmetic.sub(toValue, fromValue));
-  if (!width) tokens.fail('the range is too wide', start);
+  if (!width) fail('the range is too wide');
   const hasPoints = open.lo || open.hi ? arithmetic.isPositive(width) : arithmetic.isNonnegative(width);
-  if (!hasPoints) tokens.fail('the range may be empty', start);
+  if (!hasPoints) fail('the range may be empty');
 
   const { lo } = arithmetic.rationalEnds(fromValue);
   const { hi } = arithmetic.rationalEnds(toValue);
-  if (!lo || !hi) tokens.fail('each end must be finite', start);
-  return { ends: { lo: from, hi: to }, range: { lo, hi, open } };
+  if (!lo || !hi) fail('each end must be finite');
+  return { ends, range: { lo, hi, open } };
 }

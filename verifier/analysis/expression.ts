@@ -3,11 +3,12 @@ import { LIMITS } from '../reading/limits.ts';
 import { isModest } from '../numbers/interval.ts';
 import { ONE, type Rational, rational, ZERO } from '../numbers/rational.ts';
 import { withinCap } from '../refusal.ts';
+import type { Special } from './hooks.ts';
 
 type Elementary = 'sqrt' | 'exp' | 'log' | 'sin' | 'cos' | 'asin' | 'acos' | 'atan' | 'abs';
 
 /** `power` has an integer exponent ≥ 0. `hyp` is F(z) = ₂F₁(1/2, 1/2; 5/2; z), and `hypSlope` is 10·F′(z). */
-type Unary = Elementary | 'neg' | 'power' | 'hyp' | 'hypSlope';
+type Unary = Elementary | 'neg' | 'power' | 'hyp' | 'hypSlope' | 'special';
 
 /** `hull` arises only in derivatives: at a kink, it is one of its arguments or something in between. */
 type Binary = 'add' | 'sub' | 'mul' | 'div' | 'min' | 'max' | 'realPower' | 'hull';
@@ -24,6 +25,8 @@ export interface Expression {
   readonly operands: readonly Expression[];
   /** The value of a constant, the index of a variable, or the exponent of a power. */
   readonly value: Rational;
+  /** The function that the operator `special` applies. */
+  readonly special?: Special;
   readonly id: number;
   readonly depth: number;
   /** The variables in it, as a bit mask. */
@@ -54,7 +57,7 @@ function foldConstants(operator: Operator, operands: readonly Expression[]): Rat
   return undefined;
 }
 
-function create(operator: Operator, operands: readonly Expression[], value: Rational): Expression {
+function create(operator: Operator, operands: readonly Expression[], value: Rational, special?: Special): Expression {
   const depth = 1 + Math.max(0, ...operands.map((operand) => operand.depth));
   withinCap(depth <= 4 * LIMITS.formulaDepth, 'a derivative is nested too deeply');
   let variables = operator === 'variable' ? 1 << Number(value.n) : 0;
@@ -62,19 +65,24 @@ function create(operator: Operator, operands: readonly Expression[], value: Rati
   const hasJump = operator === 'hull' || operator === 'unknown' || operands.some((operand) => operand.hasJump);
   const id = made;
   made++;
-  return { operator, operands, value, id, depth, variables, hasJump, derivatives: [] };
+  return { operator, operands, value, special, id, depth, variables, hasJump, derivatives: [] };
 }
 
 /** The formula that applies an operator to these operands. One that was made before is used again. */
-export function make(operator: Operator, operands: readonly Expression[] = [], value = ZERO): Expression {
+export function make(
+  operator: Operator,
+  operands: readonly Expression[] = [],
+  value = ZERO,
+  special?: Special,
+): Expression {
   const folded = foldConstants(operator, operands);
   if (folded) return constant(folded);
 
-  const key = `${operator} ${operands.map(({ id }) => id).join()} ${value.s * value.n}/${value.d}`;
+  const key = `${special?.name ?? operator} ${operands.map(({ id }) => id).join()} ${value.s * value.n}/${value.d}`;
   const known = interned.get(key);
   if (known) return known;
 
-  const expression = create(operator, operands, value);
+  const expression = create(operator, operands, value, special);
   if (interned.size > MAX_INTERNED) interned.clear();
   interned.set(key, expression);
   return expression;
@@ -120,7 +128,7 @@ export function memoised<T>(visit: (f: Expression, again: Visit<T>) => T): Visit
 export function mapOperands(f: Expression, change: Visit<Expression>): Expression {
   const operands = f.operands.map(change);
   const isUnchanged = operands.every((operand, i) => operand === f.operands[i]);
-  return isUnchanged ? f : make(f.operator, operands, f.value);
+  return isUnchanged ? f : make(f.operator, operands, f.value, f.special);
 }
 
 /** The number of distinct subformulas. */

@@ -4,8 +4,10 @@ import { limitInput, limitWork } from '../reading/limits.ts';
 import { exactText, readRational } from '../numbers/rational.ts';
 import { type End, NotEnclosed } from '../numbers/rounding.ts';
 import { Refusal } from '../refusal.ts';
-import { type Box, isPoint, type Range } from './box.ts';
+import { type Box, isInfinite, isPoint, type Range } from './box.ts';
 import { countOperations, formulasMade } from './expression.ts';
+import type { Checker, Extensions } from './hooks.ts';
+import type { ParsedInequality } from './inequality.ts';
 import {
   branchGoals,
   clearedGoal,
@@ -21,9 +23,9 @@ import {
 export type Problem = Goal & { readonly names: readonly string[] };
 
 function describeRange(range: Range, name: string): string {
-  const lo = exactText(range.lo);
+  const lo = isInfinite(range, 'lo') ? '-inf' : exactText(range.lo);
   if (isPoint(range)) return `${name} = ${lo}`;
-  const hi = exactText(range.hi);
+  const hi = isInfinite(range, 'hi') ? 'inf' : exactText(range.hi);
   const opening = range.open.lo ? '(' : '[';
   const closing = range.open.hi ? ')' : ']';
   return `${name} in ${opening}${lo}, ${hi}${closing}`;
@@ -31,7 +33,7 @@ function describeRange(range: Range, name: string): string {
 
 /** Such as `x in (0, 1], y = 1/3`. */
 export function describeBox(box: Box, names: readonly string[]): string {
-  return box.ranges.map((range, i) => describeRange(range, names[i])).join(', ');
+  return names.map((name, i) => describeRange(box.ranges[i], name)).join(', ');
 }
 
 function countNodes(proof: unknown): number {
@@ -42,12 +44,14 @@ function countNodes(proof: unknown): number {
 }
 
 /** Each method checks one kind of node against its goal, and returns a lower bound on the goal's f. */
-class ProofChecker {
+class ProofChecker implements Checker {
   readonly #names: readonly string[];
+  readonly #extensions?: Extensions;
   readonly #formulasBefore = formulasMade();
 
-  constructor(names: readonly string[]) {
+  constructor({ names, extensions }: ParsedInequality) {
     this.#names = names;
+    this.#extensions = extensions;
   }
 
   check(goal: Goal, proof: unknown): End {
@@ -59,6 +63,7 @@ class ProofChecker {
       if ('split' in proof) return this.#split(goal, proof);
       if ('monotone' in proof) return this.#monotone(goal, proof);
       if ('branch' in proof) return this.#branch(goal, proof);
+      if ('rule' in proof && this.#extensions) return this.#extensions.checkRule(goal, proof, this);
       return this.#cleared(goal, proof);
     } catch (error) {
       if (!(error instanceof NotEnclosed)) throw error;
@@ -67,7 +72,7 @@ class ProofChecker {
     }
   }
 
-  #readVariable(value: unknown): number {
+  readVariable(value: unknown): number {
     const name = readChoice(value, 'a variable', this.#names);
     return this.#names.indexOf(name);
   }
@@ -81,7 +86,7 @@ class ProofChecker {
 
   #split(goal: Goal, proof: Fields): End {
     readFields(proof, 'a split', ['split', 'at', 'below', 'above']);
-    const index = this.#readVariable(proof.split);
+    const index = this.readVariable(proof.split);
     const cut = readRational(proof.at, 'a split point');
     const [below, above] = splitGoals(goal, index, cut);
     const boundBelow = this.check(below, proof.below);
@@ -91,7 +96,7 @@ class ProofChecker {
 
   #monotone(goal: Goal, proof: Fields): End {
     readFields(proof, 'a monotone step', ['monotone', 'from', 'slope', 'face']);
-    const index = this.#readVariable(proof.monotone);
+    const index = this.readVariable(proof.monotone);
     const from = readChoice(proof.from, '"from"', ['lo', 'hi']);
     const { slope, face } = monotoneGoals(goal, index, from);
     this.check(slope, proof.slope);
@@ -114,9 +119,10 @@ class ProofChecker {
 }
 
 /** Refuses a proof that does not solve the problem. Else it returns a lower bound on f, which is the proof's margin. */
-export function checkProof(problem: Problem, root: unknown): End {
+export function checkProof(problem: ParsedInequality, root: unknown): End {
   const nodes = countNodes(root);
   limitInput('proofNodes', nodes, 'the proof has more than # nodes');
   limitInput('evaluations', nodes * countOperations(problem.f), 'the proof asks for over # operations');
-  return new ProofChecker(problem.names).check(problem, root);
+  const proof = problem.mayBeEmpty ? problem.extensions!.checkExample(problem, root) : root;
+  return new ProofChecker(problem).check(problem, proof);
 }

@@ -2,15 +2,21 @@
 import type { Interval } from '../numbers/interval.ts';
 import type { Rational } from '../numbers/rational.ts';
 import { demand } from '../refusal.ts';
-import { type Box, isPoint, type Side } from './box.ts';
+import { type Box, isInfinite, isPoint, type Side } from './box.ts';
 import { derivative } from './derivative.ts';
 import { type Expression, integer, make, memoised, product, variable } from './expression.ts';
 
-/** The statement that f ≥ 0 on the box, or f > 0 if it is strict. */
-export interface Goal {
+/** f ≥ 0, or f > 0 if it is strict. */
+export interface Condition {
   readonly f: Expression;
-  readonly box: Box;
   readonly strict: boolean;
+}
+
+/** The statement that a condition holds on a box. */
+export interface Goal extends Condition {
+  readonly box: Box;
+  /** Points at which one of these is defined and false are exempt. No rule in this file makes use of that. */
+  readonly given?: readonly Condition[];
 }
 
 /** Whether every member of the enclosure has the sign that the goal asks of f. */
@@ -65,6 +71,7 @@ export function splitGoals(goal: Goal, index: number, cut: Rational): [below: Go
 export function monotoneGoals(goal: Goal, index: number, from: Side): { slope: Goal; face: Goal } {
   const { f, box, strict } = goal;
   demand(!isPoint(box.ranges[index]), 'the variable is already fixed');
+  demand(!isInfinite(box.ranges[index], from), 'an infinite end has no face');
   checkDefined(goal);
   const smooth = box.withoutKinks(f);
   const slope = derivative(smooth, index);

@@ -42,7 +42,7 @@ const repeated = (operator: Operator): Callable => ({
 type Uncalled =
   | ('constant' | 'variable' | 'pi')
   | ('neg' | 'add' | 'sub' | 'mul' | 'div' | 'power' | 'realPower')
-  | ('hyp' | 'hypSlope' | 'hull' | 'unknown');
+  | ('hyp' | 'hypSlope' | 'special' | 'hull' | 'unknown');
 
 /** Every other operator is a function of the same name. */
 const OPERATOR_FUNCTIONS: Record<Exclude<Operator, Uncalled>, Callable> = {

@@ -24,7 +24,8 @@ export const LIMITS = {
   /** Of one function. */
   arguments: 16,
   integerPower: 1_000,
-  variables: 4,
+  variables: 8,
+  constraints: 32,
   /** Nodes in the proof of one inequality. */
   proofNodes: 200_000,
   /** Operations on doubles for one inequality, the terms of series included. */
