@@ -12,8 +12,8 @@ import { upperBoundClaim, ratioClaim } from '../verifier/claims/ratios/statement
 import { extensions } from '../verifier/extensions/index.ts';
 import type { Certificate } from '../verifier/reading/envelope.ts';
 import { type NextLine, type Source, withCertificate } from '../verifier/reading/source.ts';
-import { expectInput } from '../verifier/refusal.ts';
-import type { Result } from '../verifier/result.ts';
+import { expectInput, locate } from '../verifier/refusal.ts';
+import { refused, type Result } from '../verifier/result.ts';
 import type { Session } from './session.ts';
 
 export interface CoqFile {
@@ -50,8 +50,14 @@ async function exportInequalities(session: Session, certificate: Certificate, ta
   const result = await session.verifier.verify(JSON.stringify(certificate));
   if (result.verdict !== 'verified') return result;
 
-  const witness = { ...(certificate.witness as ArgumentWitness), parameters: result.parameters! };
-  const { text, omitted } = exportToCoq(result.statement, argument, witness);
+  const { digits } = certificate.witness as ArgumentWitness;
+  let file: ReturnType<typeof exportToCoq>;
+  try {
+    file = exportToCoq(result.statement, argument, { digits, parameters: result.parameters! });
+  } catch (error) {
+    return refused(result.statement, locate('the certificate is verified, but is not exported', error));
+  }
+  const { text, omitted } = file;
   const notes = [
     `Coq has not checked it yet: run coqc on ${target}`,
     ...omitted.map((step) => `the step "${step}" is about a derivative, and is left out`),

@@ -1,35 +1,38 @@
-// Writes the steps of a verified certificate as Coq theorems, with proofs by the Interval library.
+// Writes the steps of a verified certificate as Coq theorems. The proofs are found anew from the statements alone.
 import { type Argument, describeStep, parseStep, type Step } from '../../verifier/analysis/argument.ts';
-import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
-import { at, withinCap } from '../../verifier/refusal.ts';
+import { quote } from '../../verifier/reading/json.ts';
+import { at } from '../../verifier/refusal.ts';
 import type { ArgumentWitness } from '../witness-formats.ts';
-import { cutIntoPieces } from './pieces.ts';
-import { HYPERGEOMETRIC, PREAMBLE } from './preamble.ts';
-import { usesHyp } from './tactics.ts';
+import { inOrder, type Lemma } from './goals.ts';
+import { PREMISES } from './rules/hypergeometric.ts';
+import { DEFINITIONS, statementOf } from './statement.ts';
 import { comment, variableName } from './terms.ts';
-import { stepTheorem } from './theorem.ts';
+import { theoremOf } from './theorem.ts';
 
 /** The result of an export. */
 export interface CoqFile {
   readonly text: string;
   /** The steps that have no theorem in the file. */
   readonly omitted: readonly string[];
+  /** An estimate of the time that Coq needs, once its libraries are loaded. */
+  readonly seconds: number;
 }
 
-interface ExportedStep {
-  readonly step: Step;
-  readonly problem: ParsedInequality;
-  readonly theoremName: string;
-}
+type Choices = Pick<ArgumentWitness, 'parameters' | 'digits'>;
+
+export const IMPORTS = `From Coq Require Import Reals Lra.
+From Interval Require Import Tactic.
+Open Scope R_scope.
+`;
 
 /** Coq would check only our formula for a derivative, not that it is one. So such steps are left out. */
 const isExported = (step: Step): boolean => !step.claim.includes("'");
 
-function header(title: string, argument: Argument, witness: ArgumentWitness, omitted: readonly string[]): string {
+function header(title: string, argument: Argument, { parameters }: Choices, omitted: readonly string[]): string {
   const lines = [
     `Written by qmc-cert from a certificate of: ${title}`,
-    'Each Theorem is one inequality of the certificate, with these names written out:',
-    ...argument.parameters.map((name) => `${name} = ${witness.parameters[name]}`),
+    'Only the Theorems and their Definitions need reading. Each is one inequality, with these names written out:',
+    ...argument.parameters.map((name) => `${name} = ${parameters[name]}`),
     ...argument.let,
     ...omitted.map((name) => `Left out, as it is about a derivative: ${name}`),
   ];
@@ -37,34 +40,31 @@ function header(title: string, argument: Argument, witness: ArgumentWitness, omi
 }
 
 /** The theorem of a step, under a comment that gives the step in its own words. */
-function stepText({ step, problem, theoremName }: ExportedStep, { proofs, digits }: ArgumentWitness): string {
-  const naming = problem.names.map((name, index) => ` Here ${name} is ${variableName(index)}.`).join('');
-  const heading = comment(`${step.name}: ${describeStep(step)}.${naming}`);
-  const pieces = cutIntoPieces(problem, proofs[step.name]);
-  return `${heading}\n${stepTheorem(theoremName, problem, pieces, digits)}\n`;
+function stepTheorem(name: string, argument: Argument, step: Step, { parameters, digits }: Choices): Lemma {
+  const problem = parseStep(argument, step, parameters, digits);
+  const { names } = problem;
+  const naming = names.map((each, index) => ` Here ${each} is ${variableName(index)}.`).join('');
+  const theorem = theoremOf({ name, statement: statementOf(problem), names, digits });
+  return { ...theorem, source: `\n${comment(`${step.name}: ${describeStep(step)}.${naming}`)}\n${theorem.source}\n` };
 }
 
 /** Makes Coq print the axioms that any of the theorems rests on. */
-function footer(steps: readonly ExportedStep[]): string {
-  const members = ['tt', ...steps.map(({ theoremName }) => theoremName)];
+function footer(theorems: readonly Lemma[]): string {
+  const members = ['tt', ...theorems.map(({ name }) => name)];
   return `Definition all_steps := (${members.join(', ')}).\nPrint Assumptions all_steps.\n`;
 }
 
-/** A Coq file with one theorem for each step. The witness must have been verified. */
-export function exportToCoq(title: string, argument: Argument, witness: ArgumentWitness): CoqFile {
+/** A Coq file with one theorem for each step. It refuses, and names the step, unless Coq will accept them all. */
+export function exportToCoq(title: string, argument: Argument, choices: Choices): CoqFile {
   const omitted = argument.steps.filter((step) => !isExported(step)).map(({ name }) => name);
-  const steps = argument.steps.filter(isExported).map((step, i) => {
-    const problem = parseStep(argument, step, witness.parameters, witness.digits);
-    withinCap(!problem.mayBeEmpty, 'constraints, and ranges that depend on a variable, cannot be written for Coq');
-    return { step, problem, theoremName: `step${i + 1}` };
-  });
+  const theorems = argument.steps
+    .filter(isExported)
+    .map((step, i) => at(`step ${quote(step.name)}`, () => stepTheorem(`step${i + 1}`, argument, step, choices)));
+  const lemmas = inOrder(theorems);
 
-  const parts = [header(title, argument, witness, omitted), PREAMBLE, 'Section Certificate.\n'];
-  if (steps.some(({ problem }) => usesHyp(problem))) parts.push(HYPERGEOMETRIC);
-  for (const exported of steps) {
-    const text = at(`step "${exported.step.name}"`, () => stepText(exported, witness));
-    parts.push(text);
-  }
-  parts.push('End Certificate.\n', footer(steps));
-  return { text: parts.join('\n'), omitted };
+  const parts = [header(title, argument, choices, omitted), IMPORTS, `${DEFINITIONS}\n`, 'Section Certificate.\n'];
+  if (theorems.some(({ source }) => source.includes('(F '))) parts.push(PREMISES);
+  parts.push(...lemmas.map(({ source }) => source), 'End Certificate.\n', footer(theorems));
+  const seconds = lemmas.reduce((sum, lemma) => sum + lemma.seconds, 0);
+  return { text: parts.join('\n'), omitted, seconds };
 }

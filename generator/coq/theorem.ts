@@ -1,106 +1,147 @@
-// One inequality in Coq: its claim, a lemma for each piece, and the theorem that joins them.
-import type { Range } from '../../verifier/analysis/box.ts';
-import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
-import type { Leaf, Piece } from './pieces.ts';
-import { leafTactics } from './tactics.ts';
-import { numberTerm, rangeTerm, term, variableName } from './terms.ts';
+// One inequality in Coq: its statement, and the theorem that proves it from the lemmas that the search finds.
+import { decimalText } from '../../verifier/numbers/rational.ts';
+import { Refusal, withinCap } from '../../verifier/refusal.ts';
+import { coq, freeVariables, generalLemma, type Goal, hypothesisName, joinProofs, type Lemma } from './goals.ts';
+import { type Proof, type Range, rangeText, relation, SIDES } from './goals.ts';
+import { Model } from './model/model.ts';
+import { decimals, DOUBLES } from './model/scalars.ts';
+import { type Constraint, proveGiven } from './rules/constraints.ts';
+import { nonzeroProof } from './rules/rule.ts';
+import { MAX_COQ_SECONDS, ProofSearch, TooLong } from './search.ts';
+import { type Comparison, comparisonText, type Statement, UNFOLD, unfolded } from './statement.ts';
+import { neg, NOUGHT, sub, subterms, type Term, text, variable, variableName } from './terms.ts';
 
-const CLOSED = { lo: false, hi: false };
+const FROM_LE = generalLemma('from_difference_le', '{a b} : 0 <= b - a -> a <= b', 'lra');
+const FROM_LT = generalLemma('from_difference_lt', '{a b} : 0 < b - a -> a < b', 'lra');
 
-const rationalRangeTerm = (index: number, { lo, hi, open }: Range): string =>
-  rangeTerm(index, open, { lo: numberTerm(lo), hi: numberTerm(hi) });
+/** For a claim that is too tight for the library's functions on doubles. */
+const LEAST_DIGITS = 24;
+
+/** What a theorem is about. */
+export interface Subject {
+  readonly name: string;
+  readonly statement: Statement;
+  /** The user's names of the variables. */
+  readonly names: readonly string[];
+  /** The precision of the certificate, if that is not doubles. */
+  readonly digits?: number;
+}
 
 class TheoremWriter {
-  readonly #name: string;
-  readonly #problem: ParsedInequality;
-  readonly #digits?: number;
-  readonly #variables: readonly string[];
-  readonly #lemmas: string[] = [];
+  readonly #subject: Subject;
+  /** In the order in which they are tried. */
+  readonly #searches: readonly ProofSearch[];
+  readonly #constraints: Constraint[] = [];
+  #lemmasMade = 0;
 
-  constructor(name: string, problem: ParsedInequality, digits?: number) {
-    this.#name = name;
-    this.#problem = problem;
-    this.#digits = digits;
-    this.#variables = problem.names.map((_, index) => variableName(index));
+  constructor(subject: Subject) {
+    this.#subject = subject;
+    const precise = decimals(Math.max(subject.digits ?? 0, LEAST_DIGITS));
+    const models = [new Model(DOUBLES), new Model(precise)] as Model[];
+    this.#searches = models.map((model) => new ProofSearch(model, () => this.#nextName()));
   }
 
-  write(root: Piece): string {
-    const definition = this.#definition();
-    const cases = this.#addLemmas(root);
-    return [definition, ...this.#lemmas, this.#theorem(cases)].join('\n');
+  #nextName(): string {
+    this.#lemmasMade++;
+    return `${this.#subject.name}_${this.#lemmasMade}`;
   }
 
-  get #claimName(): string {
-    return `${this.#name}_claim`;
+  #place(search: ProofSearch): string {
+    const { stuck } = search;
+    const values = (stuck ? freeVariables(stuck) : []).map((index) => {
+      const { lo, hi } = stuck!.ranges[index];
+      const value = lo && hi ? decimalText(search.middle(stuck!.ranges[index]), 'down', 6) : `${lo ? '' : '-'}inf`;
+      return `${this.#subject.names[index]} = ${value}`;
+    });
+    return values.length > 0 ? ` near ${values.join(', ')}` : '';
   }
 
-  get #binders(): string {
-    return this.#variables.length > 0 ? ` (${this.#variables.join(' ')} : R)` : '';
-  }
-
-  /** The tactic that names the hypothesis on each variable, if there is any. */
-  get #intros(): string[] {
-    const hypotheses = this.#variables.map((x) => `H${x}`);
-    return hypotheses.length > 0 ? [`intros ${hypotheses.join(' ')}`] : [];
-  }
-
-  /** That the claim holds wherever the variables lie in these ranges. */
-  #statement(ranges: readonly string[]): string {
-    const claim = [this.#claimName, ...this.#variables].join(' ');
-    return `${this.#binders} : ${[...ranges, claim].join(' -> ')}`;
-  }
-
-  #definition(): string {
-    const { smaller, larger, strict } = this.#problem;
-    const head = `Definition ${this.#claimName}${this.#binders} : Prop :=`;
-    return [head, term(smaller), strict ? '<' : '<=', `${term(larger)}.`].join('\n  ');
-  }
-
-  /** Adds a lemma for each leaf, and returns the tactic that tells their cases apart. */
-  #addLemmas(piece: Piece): string {
-    if ('box' in piece) {
-      const name = `${this.#name}_${this.#lemmas.length + 1}`;
-      this.#lemmas.push(this.#lemma(name, piece));
-      return `apply ${name}; lra`;
-    }
-    const below = this.#addLemmas(piece.below);
-    const above = this.#addLemmas(piece.above);
-    return `destruct (Rle_lt_dec ${variableName(piece.index)} ${numberTerm(piece.at)}); [ ${below}\n  | ${above} ]`;
-  }
-
-  #lemma(name: string, leaf: Leaf): string {
-    const { ranges } = leaf.box;
-    const tactics = [...this.#intros];
-    for (const [index, range] of ranges.entries()) {
-      if (!range.open.lo && !range.open.hi) continue;
-      // The Interval library reads only closed bounds.
-      const closure = rationalRangeTerm(index, { ...range, open: CLOSED });
-      tactics.push(`assert (${closure}) by lra`);
-    }
-    tactics.push(`unfold ${this.#claimName}`, ...leafTactics(this.#problem, leaf, this.#digits));
-    const statement = this.#statement(ranges.map((range, index) => rationalRangeTerm(index, range)));
-    const proof = tactics.map((tactic) => `(${tactic})`).join('; ');
-    return `Lemma ${name}${statement}.\nProof. ${proof}. Qed.`;
-  }
-
-  /** Its ranges are those as written, so it first shows that they lie within the rational ones of the lemmas. */
-  #theorem(cases: string): string {
-    const { box, ends } = this.#problem;
-    const writtenRanges: string[] = [];
-    const tactics = [...this.#intros];
-    for (const [index, { lo, hi, open }] of box.ranges.entries()) {
-      const written = { lo: term(ends[index].lo), hi: term(ends[index].hi) };
-      writtenRanges.push(rangeTerm(index, open, written));
-      for (const bound of [`${numberTerm(lo)} <= ${written.lo}`, `${written.hi} <= ${numberTerm(hi)}`]) {
-        tactics.push(`assert (${bound}) by first [ lra | interval with (i_prec 700) ]`);
+  /** Tries each precision. `meaning` says what is to be shown, for a refusal. */
+  #find(meaning: string, attempt: (search: ProofSearch) => Proof | undefined): Proof {
+    const causes: string[] = [];
+    for (const search of this.#searches) {
+      search.stuck = undefined;
+      try {
+        const proof = attempt(search);
+        if (proof) return proof;
+        causes.push(`Coq's intervals cannot show that ${meaning}${this.#place(search)}, where it is tight or singular, and no exact rule applies`);
+      } catch (error) {
+        if (!(error instanceof TooLong)) throw error;
+        causes.push(`no proof that ${meaning} was found that Coq would check in ${MAX_COQ_SECONDS} seconds`);
       }
     }
-    tactics.push(cases);
-    const proof = tactics.map((tactic) => `  ${tactic}.`);
-    return [`Theorem ${this.#name}${this.#statement(writtenRanges)}.`, 'Proof.', ...proof, 'Qed.'].join('\n');
+    throw new Refusal('undecided', causes[0]);
+  }
+
+  #prove({ left, relation, right }: Comparison, meaning: string): Proof {
+    const ranges = this.#subject.statement.outerRanges;
+    const [a, b] = [left, right].map(unfolded);
+    const strict = relation !== '<=';
+    return this.#find(meaning, (search) => {
+      const sign = (f: Term): Proof | undefined => proveGiven({ f, strict, ranges }, this.#constraints, search);
+      if (relation === '<>') {
+        const above = sign(a);
+        const proof = above ?? sign(neg(a));
+        return proof && nonzeroProof(proof, above !== undefined);
+      }
+      if (a === NOUGHT) return sign(b);
+      const proof = sign(sub(b, a));
+      return proof && coq`(${strict ? FROM_LT : FROM_LE} ${proof})`;
+    });
+  }
+
+  /** Turns each end that uses a variable into a constraint, and bounds it by the constant end that the lemmas have. */
+  #boundRange(written: Range, index: number): Proof[] {
+    const { outerRanges } = this.#subject.statement;
+    const outer = outerRanges[index];
+    const tactics: Proof[] = [];
+    for (const side of SIDES) {
+      const end = written[side];
+      if (!end) continue;
+      const term = unfolded(end.term);
+      const isReadable = subterms(term).every(({ operator }) => !['Rmax', 'Rmin', 'F'].includes(operator));
+      withinCap(isReadable || term.variables !== 0, "Coq's Interval library cannot read min, max or hyp2f1 in the end of a range");
+      if (term.variables === 0) continue;
+      const inward = (inner: Term, bound: Term): Term => (side === 'lo' ? sub(inner, bound) : sub(bound, inner));
+      const constraint = { g: inward(variable(index), term), strict: end.open, name: `E${index + 1}${side}` };
+      this.#constraints.push(constraint);
+      tactics.push(coq`assert (${constraint.name} : 0 ${relation(end.open)} ${constraint.g}) by lra`);
+      if (!outer[side]) continue;
+      const goal: Goal = { f: inward(term, outer[side].term), strict: false, ranges: outerRanges.slice(0, index) };
+      const bound = this.#find('the end of a range is bounded', (search) => proveGiven(goal, [], search));
+      tactics.push(coq`pose proof ${bound}`);
+    }
+    if (tactics.length === 0) return [];
+    const name = hypothesisName(index);
+    return [...tactics, coq`rename ${name} into W${index + 1}; assert (${name} : ${rangeText(index, outer)}) by first [ exact I | lra ]`];
+  }
+
+  write(): Lemma {
+    const { name, statement } = this.#subject;
+    const { ranges, constraints, requirements, claim } = statement;
+    const variables = ranges.map((_, index) => ` ${variableName(index)}`).join('');
+    const bound = variables && ` (${variables.trim()} : R)`;
+    const conditions = [...requirements.map(comparisonText), 'True'];
+    const premises = [...ranges.map((range, index) => rangeText(index, range)), ...constraints.map(comparisonText)];
+
+    const given = constraints.map((each, i) => ({ g: unfolded(each.right), strict: each.relation === '<', name: `G${i + 1}` }));
+    this.#constraints.push(...given);
+    const hypotheses = [...ranges.map((_, index) => hypothesisName(index)), ...given.map((each) => each.name)];
+    const tactics = [coq`${['intros', ...hypotheses].join(' ')}; unfold ${name}_defined, ${name}_claim; ${UNFOLD}`];
+    tactics.push(...ranges.flatMap((range, index) => this.#boundRange(range, index)));
+    const definedness = requirements.map((each) => coq`split; [ exact ${this.#prove(each, each.meaning)} | ]`);
+    tactics.push(coq`split; [ | exact ${this.#prove(claim, 'the inequality holds')} ]`, ...definedness, coq`exact I`);
+
+    const script = joinProofs(tactics, '.\n  ');
+    const source = [
+      `Definition ${name}_defined${bound} : Prop :=\n  ${conditions.join(' /\\\n  ')}.`,
+      `Definition ${name}_claim${bound} : Prop :=\n  ${text(claim.left)}\n  ${claim.relation}\n  ${text(claim.right)}.`,
+      `Theorem ${name}${bound} : ${[...premises, `${name}_defined${variables} /\\ ${name}_claim${variables}`].join(' -> ')}.`,
+      `Proof.\n  ${script.code}.\nQed.`,
+    ];
+    return { name, source: source.join('\n'), uses: script.uses, seconds: 0 };
   }
 }
 
-/** The Coq text that states an inequality as the theorem `name`, and proves it piece by piece. */
-export const stepTheorem = (name: string, problem: ParsedInequality, root: Piece, digits?: number): string =>
-  new TheoremWriter(name, problem, digits).write(root);
+/** The theorem that an inequality's formula is defined and that it holds. It refuses if Coq would not accept the proof. */
+export const theoremOf = (subject: Subject): Lemma => new TheoremWriter(subject).write();
