@@ -19,7 +19,7 @@ import { number, text, variableName } from './terms.ts';
 export const MAX_COQ_SECONDS = 45;
 
 /** Bounds our own time, in operations on doubles. */
-const MAX_WORK = 6e7;
+const MAX_WORK = 1.5e8;
 const WORK_PER_OPERATOR_OF_A_GOAL = 100;
 
 const MAX_CUTS = 40;

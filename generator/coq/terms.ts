@@ -89,10 +89,11 @@ export const substitute = (f: Term, index: number, value: Term): Term =>
 /** A user's name may be no identifier of Coq's, or a keyword. */
 export const variableName = (index: number): string => `x${index + 1}`;
 
-/** The integers that Coq sees in a number. A decimal keeps its power of ten, so that a reader knows it. */
+/** The integers that Coq sees in a number. A long decimal keeps its power of ten, so that a reader knows it. */
 export function writtenParts(value: Rational): [numerator: bigint, denominator: bigint] {
   const [whole, places] = exactText(value).split('.');
-  if (places === undefined) return [value.s * value.n, value.d];
+  const isPlain = value.d <= 25n || value.d % 5n !== 0n;
+  if (places === undefined || isPlain) return [value.s * value.n, value.d];
   return [BigInt(whole + places), 10n ** BigInt(places.length)];
 }
 

@@ -68,6 +68,8 @@ class TheoremWriter {
       } catch (error) {
         if (!(error instanceof TooLong)) throw error;
         causes.push(`no proof that ${meaning} was found that Coq would check in ${MAX_COQ_SECONDS} seconds`);
+        // More digits only slow Coq down.
+        if (this.#subject.digits === undefined) break;
       }
     }
     throw new Refusal('undecided', causes[0]);

@@ -4,13 +4,19 @@ import { add, call, div, fraction, sub, type Term, visitOnce, withOperands } fro
 import { type Enclosure, Intervals } from './intervals.ts';
 import { type Box, Program } from './program.ts';
 import type { Scalars } from './scalars.ts';
+import { TAYLOR_DEGREE } from './taylor.ts';
+
+/** How the tactic sharpens an enclosure, and in which variable. */
+interface Refinement {
+  readonly kind: 'slope' | 'taylor';
+  readonly index: number;
+}
 
 /** A call of the tactic that will succeed. */
 export interface Bisection {
   /** The variables that are halved, in turn. */
   readonly bisected: readonly number[];
-  /** The variable whose slope is followed. */
-  readonly followed?: number;
+  readonly refinement?: Refinement;
   readonly depth: number;
   readonly seconds: number;
 }
@@ -109,9 +115,11 @@ export class Model<T = unknown> {
   }
 
   /** Whether the tactic shows f > 0 on a box without cutting it: directly, by a monotone end, or by the mean value. */
-  #holds(program: Program<T>, box: Box<T>, followed?: number): boolean {
+  #holds(program: Program<T>, box: Box<T>, refinement?: Refinement): boolean {
     const i = this.#intervals;
-    if (followed === undefined) return i.isPositive(program.enclose(box));
+    if (!refinement) return i.isPositive(program.enclose(box));
+    const followed = refinement.index;
+    if (refinement.kind === 'taylor') return i.isPositive(program.encloseByTaylor(box, followed));
     const { value, slope } = program.encloseWithSlope(box, followed);
     if (i.isPositive(value)) return true;
     if (!slope) return false;
@@ -125,17 +133,19 @@ export class Model<T = unknown> {
     return i.isPositive(i.add(atCentre, i.mul(i.sub(x, centre), slope)));
   }
 
-  #secondsPerBox({ counts }: Program<T>, followed?: number): number {
+  #secondsPerBox({ counts }: Program<T>, refinement?: Refinement): number {
     const each = this.bits === undefined ? SECONDS.doubles : SECONDS.bits100;
     const scale = Math.max(1, (this.bits ?? 0) / 100) ** 2;
     const plain = scale * (counts.operation * each.operation + counts.elementary * each.elementary);
-    return followed === undefined ? plain : SLOPE_FACTOR * plain;
+    if (refinement?.kind !== 'taylor') return refinement ? SLOPE_FACTOR * plain : plain;
+    const operations = TAYLOR_DEGREE * counts.operation + 2 * TAYLOR_DEGREE ** 3 * counts.composition;
+    return SLOPE_FACTOR * plain + scale * operations * each.operation;
   }
 
-  #bisect(goal: Goal, bisected: readonly number[], followed: number | undefined, limit: number): Bisection | Obstacle {
+  #bisect(goal: Goal, bisected: readonly number[], refinement: Refinement | undefined, limit: number): Bisection | Obstacle {
     const i = this.#intervals;
     const program = this.#program(goal.f);
-    const secondsPerBox = this.#secondsPerBox(program, followed);
+    const secondsPerBox = this.#secondsPerBox(program, refinement);
     const pending = [{ box: this.#box(goal.ranges), depth: 0 }];
     let seconds = 0;
     let deepest = 0;
@@ -143,7 +153,7 @@ export class Model<T = unknown> {
       const { box, depth } = pending.pop()!;
       seconds += secondsPerBox;
       deepest = Math.max(deepest, depth);
-      if (this.#holds(program, box, followed)) continue;
+      if (this.#holds(program, box, refinement)) continue;
       if (depth >= MAX_DEPTH_PER_VARIABLE * bisected.length) return 'tight';
       if (seconds > limit) return 'slow';
 
@@ -154,7 +164,7 @@ export class Model<T = unknown> {
       pending.push({ box: box.with(index, i.span(centre[index], box[index])), depth: depth + 1 });
       pending.push({ box: box.with(index, i.span(box[index], centre[index])), depth: depth + 1 });
     }
-    return { bisected, followed, depth: deepest, seconds };
+    return { bisected, refinement, depth: deepest, seconds };
   }
 
   /** The quickest call of the tactic that shows 0 < f on the closed ranges, if there is a quick one. */
@@ -166,15 +176,26 @@ export class Model<T = unknown> {
     const bisected = freeVariables(goal).filter((index) => isBounded(index) && !goal.ranges[index].isRemainder);
     if (bisected.length === 0 || this.cornerSigns(goal).some((sign) => sign !== 'positive')) return 'tight';
 
-    // The tactic follows slopes in one variable only. Among many, that seldom repays its cost.
-    const choices = bisected.length <= 2 ? bisected : [undefined];
     const limit = (this.bits === undefined ? MAX_SECONDS.doubles : MAX_SECONDS.bits100) / bisected.length ** 2;
+    const [index] = bisected;
+    if (freeVariables(goal).length === 1) return this.#planInOneVariable(goal, index, limit);
+
+    // The tactic follows slopes in one variable only. Among many, that seldom repays its cost.
+    if (bisected.length > 2) return this.#bisect(goal, bisected, undefined, limit);
     let best: Bisection | undefined;
-    for (const followed of choices) {
-      const found = this.#bisect(goal, bisected, followed, best?.seconds ?? limit);
+    for (const followed of bisected) {
+      const found = this.#bisect(goal, bisected, { kind: 'slope', index: followed }, best?.seconds ?? limit);
       if (found === 'tight') return best ?? found;
       if (found !== 'slow') best = found;
     }
     return best ?? 'slow';
+  }
+
+  /** Slopes suit most goals, and Taylor models those with much cancellation. */
+  #planInOneVariable(goal: Goal, index: number, limit: number): Bisection | Obstacle {
+    const quick = this.#bisect(goal, [index], { kind: 'slope', index }, limit / 5);
+    if (quick !== 'slow') return quick;
+    const byTaylor = this.#bisect(goal, [index], { kind: 'taylor', index }, limit);
+    return typeof byTaylor === 'object' ? byTaylor : this.#bisect(goal, [index], { kind: 'slope', index }, limit);
   }
 }

@@ -1,6 +1,7 @@
 // Evaluates a term as the Interval library does: one operation after another, with or without slopes.
 import { indexOf, subterms, type Term, writtenParts } from '../terms.ts';
 import type { Enclosure, Intervals } from './intervals.ts';
+import { type TaylorModel, TaylorModels } from './taylor.ts';
 
 /** An enclosure for each variable. */
 export type Box<T> = readonly Enclosure<T>[];
@@ -15,12 +16,13 @@ interface Instruction<T> {
 }
 
 const ELEMENTARY = ['exp', 'ln', 'sin', 'cos', 'atan'];
+const COMPOSED = [...ELEMENTARY, 'sqrt', '/', '^'];
 
 export class Program<T> {
   readonly #intervals: Intervals<T>;
   readonly #instructions: Instruction<T>[];
-  /** How many of Coq's instructions are elementary functions, and how many are not. */
-  readonly counts: { readonly elementary: number; readonly operation: number };
+  /** How many of Coq's instructions are elementary functions, how many are not, and how many compose series. */
+  readonly counts: Readonly<Record<'elementary' | 'operation' | 'composition', number>>;
 
   constructor(intervals: Intervals<T>, root: Term) {
     const terms = subterms(root);
@@ -31,7 +33,8 @@ export class Program<T> {
       return { term, a, b };
     });
     const elementary = terms.filter(({ operator }) => ELEMENTARY.includes(operator)).length;
-    this.counts = { elementary, operation: terms.length - elementary };
+    const composition = terms.filter((f) => f.variables !== 0 && COMPOSED.includes(f.operator)).length;
+    this.counts = { elementary, operation: terms.length - elementary, composition };
   }
 
   #number({ value }: Term): Enclosure<T> {
@@ -86,6 +89,17 @@ export class Program<T> {
 
   enclose(box: Box<T>): Enclosure<T> {
     return this.#values(box).at(-1);
+  }
+
+  /** For a term in one variable, by its Taylor model. */
+  encloseByTaylor(box: Box<T>, index: number): Enclosure<T> {
+    const taylor = new TaylorModels(this.#intervals, box[index]);
+    const values = this.#values(box);
+    const models: TaylorModel<T>[] = [];
+    for (const [place, { term, a, b }] of this.#instructions.entries()) {
+      models.push(term.variables === 0 ? taylor.constant(values[place]) : taylor.apply(term, models[a], models[b]));
+    }
+    return taylor.enclose(models.at(-1)!);
   }
 
   /** The library's chain rule. It applies it to constants too, so the root of a constant 0 has no slope. */

@@ -1,6 +1,7 @@
 // The rule that calls the Interval library.
 import { coq, type Fact, freeVariables, generalLemma, type Goal, joinProofs, type Proof, rangeText, withOpenEnds } from '../goals.ts';
 import { type Bisection, type Obstacle, withoutMinMax } from '../model/model.ts';
+import { TAYLOR_DEGREE } from '../model/taylor.ts';
 import { variableName } from '../terms.ts';
 import type { Search } from './rule.ts';
 
@@ -18,9 +19,10 @@ const MAX_SIZE = 4000;
 const SECONDS_PER_CALL = 0.02;
 const SECONDS_PER_OPERATOR = 4e-4;
 
-function options({ bisected, followed, depth }: Bisection, bits?: number): string {
+function options({ bisected, refinement, depth }: Bisection, bits?: number): string {
   const all = bisected.map((index) => `i_bisect ${variableName(index)}`);
-  if (followed !== undefined) all.push(`i_autodiff ${variableName(followed)}`);
+  if (refinement?.kind === 'slope') all.push(`i_autodiff ${variableName(refinement.index)}`);
+  if (refinement?.kind === 'taylor') all.push(`i_taylor ${variableName(refinement.index)}`, `i_degree ${TAYLOR_DEGREE}`);
   if (bisected.length > 0) all.push(`i_depth ${depth + SPARE_HALVINGS * bisected.length}`);
   if (bits !== undefined) all.push(`i_prec ${bits}`);
   // Without this the bisection would run twice, in the tactic and at Qed.
