@@ -14,7 +14,7 @@ import { outputOption, textOption } from './options.ts';
 import { prepareOutputs, saveCertificate } from './saving.ts';
 
 export const GRAPH_OPTIONS = {
-  level: { ...textOption('The level of the SDP (default: the best that fits)'), choices: ['2', 'exact'] },
+  level: { ...textOption('The level of the SDP (default: the best that fits)'), choices: ['1', '2', 'exact'] },
   format: {
     ...textOption('The format of the file (default: recognised from its content and extension)'),
     choices: GRAPH_FORMATS,
@@ -32,7 +32,7 @@ interface GraphFlags {
 
 /** The value of --level, as the library takes it. */
 export const levelOf = (level: string | undefined): Level | undefined =>
-  level === '2' ? 2 : (level as Level | undefined);
+  level === '1' || level === '2' ? (Number(level) as Level) : (level as Level | undefined);
 
 const displayName = (file: string): string => (file === '-' ? 'standard input' : file);
 

@@ -2,6 +2,7 @@
 // each value anew.
 import type { Side } from '../verifier/analysis/box.ts';
 import type { LEAVES } from '../verifier/analysis/rules.ts';
+import type { LevelOneDual } from '../verifier/energy/level-one.ts';
 import type { Triangle } from '../verifier/energy/stars.ts';
 import type { State } from '../verifier/energy/state.ts';
 
@@ -38,4 +39,5 @@ export type UpperWitness =
   | { method: 'sectors'; half: number }
   | { method: 'perron'; half: number; vector: number[] }
   | { method: 'level-2'; blocks: number[][] }
+  | ({ method: 'level-1' } & LevelOneDual)
   | { method: 'stars'; stars: number[]; triangles: Triangle[] };

@@ -1,7 +1,8 @@
 // The public interface of the package. Everything exported here keeps working in later releases.
 import { readList, readText } from '../verifier/reading/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
-import { boundGraph, type GraphOutcome } from './bound.ts';
+import { boundGraph } from './bound.ts';
+import type { GraphOutcome } from './graph-certificate.ts';
 import type { GraphFormat } from './graph-files/format-names.ts';
 import type { LabelledGraph } from './graph-files/graph.ts';
 import { readGraphs } from './graph-files/read.ts';
@@ -89,7 +90,7 @@ export interface GraphRequest {
   /** The name of the field that holds the weights, or `none`. The default is to recognise it. */
   readonly weight?: string;
   /** The default is the best that fits. */
-  readonly level?: 2 | 'exact';
+  readonly level?: 1 | 2 | 'exact';
 }
 
 async function readOneGraph({ graph, format, weight }: GraphRequest): Promise<LabelledGraph> {

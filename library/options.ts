@@ -28,7 +28,7 @@ const GRAPH = {
   graph: text,
   format: text.nullish(),
   weight: text.nullish(),
-  level: z.literal([2, 'exact'], 'must be 2 or "exact"').optional(),
+  level: z.literal([1, 2, 'exact'], 'must be 1, 2 or "exact"').optional(),
 };
 
 /** By function. Ranges and choices are checked where the values are used, since the command line shares that code. */

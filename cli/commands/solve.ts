@@ -20,7 +20,7 @@ export const solve = defineCommand({
   },
   examples: [
     ['solve graph.csv --qasm state.qasm', 'A state, its proved ratio and its circuit'],
-    ['solve graph.csv --algorithm best', 'The best state of all the algorithms'],
+    ['solve graph.csv --algorithm best', 'The best state of all the algorithms, improved by local search'],
     ['solve graph.csv --algorithm general --level 2 --seed 7', 'Algorithm 3.1 at level 2'],
   ],
   async run(flags, context) {

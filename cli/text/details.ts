@@ -29,6 +29,7 @@ const METHODS: Record<string, string> = {
   sectors: 'the exact level: a PSD test in symmetry sectors',
   perron: 'the exact level: a Perron vector',
   'level-2': 'a dual of the level-2 SDP',
+  'level-1': 'a dual of the level-1 SDP, with stars and triangles',
   stars: 'stars and triangles',
 };
 
@@ -59,14 +60,16 @@ function readingRows({ reading }: AnyResult): Row[] {
   ];
 }
 
-function energyRows({ methods, sdpGap, c, algorithm, guarantee, guaranteeBasis }: AnyResult): OptionalRow[] {
+function energyRows(result: AnyResult): OptionalRow[] {
+  const { methods, sdpGap, c, algorithm, improved, guarantee, guaranteeBasis, noGuarantee } = result;
   return [
     ['lower by', methods && METHODS[methods.lower]],
     ['upper by', methods && METHODS[methods.upper]],
     ['SDP gap', sdpGap !== undefined && `about ${sdpGap}, relative (not certified)`],
     [`c(G, ${c?.level})`, c && `in ${intervalText([c.lower, c.upper])}, beside ⌊n/2⌋ = ${c.half}`],
-    ['algorithm', algorithm],
+    ['algorithm', improved ? `${algorithm}, and then local search` : algorithm],
     ['guarantee', guarantee && `${guarantee} ${guaranteeBasis}`],
+    ['guarantee', noGuarantee && `none: ${noGuarantee}`],
   ];
 }
 

@@ -3,6 +3,7 @@ import type { Theta } from '../../verifier/claims/ratios/theta.ts';
 import type { State } from '../../verifier/energy/state.ts';
 import { rational, readRational } from '../../verifier/numbers/rational.ts';
 import { expectInput } from '../../verifier/refusal.ts';
+import { OPPOSITE_FRAMES } from '../energy/frames.ts';
 import { angleOf, edgeValues, type Instance } from '../energy/rounding.ts';
 import { bipartition } from '../energy/structure.ts';
 import { bestHeavyEdges, bestKnots, type HeavyEdges, threePointWeights, worstDelta } from '../ratios/bipartite.ts';
@@ -27,7 +28,7 @@ function bestTheta(choice: Choice): Theta {
 export function bipartiteState(instance: Instance, squaredSine: (h: number) => number): State {
   const { sides } = bipartition(instance.graph) as { sides: number[] };
   // On V⁰ the frame keeps |0⟩ and turns X into Y. On V¹ it is X, which flips the qubit.
-  const frames = sides.map((side) => (side === 0 ? [1, 0, 0, 1] : [0, 1, 0, 0]));
+  const frames = sides.map((side) => OPPOSITE_FRAMES[side]);
   return { frames, singlets: [], angles: edgeValues(instance).map((h) => angleOf(squaredSine(h))) };
 }
 

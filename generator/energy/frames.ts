@@ -1,8 +1,8 @@
 // The rotation of one qubit, as the integer quaternion of a certificate and as Euler angles.
-import { STATE_SCALE } from '../../verifier/energy/state.ts';
+import { STATE_SCALE } from '../../verifier/energy/rotations.ts';
 
-/** Adding zero turns −0 into 0. */
-const toInteger = (value: number): number => Math.round(STATE_SCALE * value) + 0;
+/** A number in [−1, 1] as the integer of a state. Adding zero turns −0 into 0. */
+export const toInteger = (value: number): number => Math.round(STATE_SCALE * value) + 0;
 
 /** The inner product in three dimensions. */
 export const dot3 = (a: readonly number[], b: readonly number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -23,6 +23,12 @@ export function frameOf([x, y, z]: readonly number[], phase = 0): number[] {
   ];
   return quaternion.map(toInteger);
 }
+
+/** Opposite spins along z, turned about it so that a rotation by θ gives their edge the energy 2 + 2·sin θ. */
+export const OPPOSITE_FRAMES = [
+  [1, 0, 0, 1],
+  [0, 1, 0, 0],
+];
 
 /** θ, φ and λ of Rz(φ)·Ry(θ)·Rz(λ). */
 export function eulerAngles([a, b, c, d]: readonly number[]): number[] {

@@ -1,19 +1,9 @@
 // Krylov methods for a symmetric operator.
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { addMultiple, dot } from './vectors.ts';
 
 /** x ↦ A·x, as a new array. */
 export type Operator = (x: Float64Array) => Float64Array;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-/** y += factor·x */
-function addMultiple(y: Float64Array, factor: number, x: Float64Array): void {
-  for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
-}
 
 function normalised(x: Float64Array): Float64Array {
   const factor = 1 / Math.sqrt(dot(x, x));
@@ -65,17 +55,20 @@ function topRitzPair({ basis, diagonal, beside }: KrylovSpace): Eigenpair & { re
   return { value: realEigenvalues[last], vector: normalised(sum), residual };
 }
 
-/** The largest eigenvalue and its vector, by restarted Lanczos. The value is a Rayleigh quotient, so it errs low. */
-export function topEigenpair(apply: Operator, start: Float64Array): Eigenpair {
+/**
+ * The largest eigenvalue and its vector, by restarted Lanczos, to a relative residual of `tolerance`. The value is a
+ * Rayleigh quotient, so it errs low.
+ */
+export function topEigenpair(apply: Operator, start: Float64Array, tolerance = 1e-8, rounds = 200): Eigenpair {
   let value = -Infinity;
   let vector = normalised(start);
-  for (let round = 0; round < 200; round++) {
+  for (let round = 0; round < rounds; round++) {
     const better = topRitzPair(krylovSpace(apply, vector));
     const gain = better.value - value;
     value = better.value;
     vector = better.vector;
     // Weak edges make tight clusters of eigenvalues, in which only a small residual shows that the top is near.
-    if (better.residual <= 1e-8 * value || gain <= 1e-14 * value) break;
+    if (better.residual <= tolerance * value || gain <= 1e-14 * value) break;
   }
   return { value, vector };
 }

@@ -2,7 +2,7 @@
 import type { State } from '../../verifier/energy/state.ts';
 import type { WeightedGraph } from '../../verifier/energy/weighted-graph.ts';
 import { seededRandom } from '../random.ts';
-import { frameOf } from './frames.ts';
+import { frameOf, OPPOSITE_FRAMES } from './frames.ts';
 import { heavyMatching } from './matching.ts';
 import { bipartition } from './structure.ts';
 
@@ -18,17 +18,12 @@ export function matchingState({ vertices, heavy }: WeightedGraph): State {
   };
 }
 
-/** Up on one side of a bipartite graph and down on the other. On any other graph, random. */
-function startingSpins(graph: WeightedGraph): number[][] {
-  const parts = bipartition(graph);
-  if ('sides' in parts) return parts.sides.map((side) => [0, 0, 1 - 2 * side]);
-  const random = seededRandom(1);
-  return Array.from({ length: graph.vertices }, () => [random.normal(), random.normal(), random.normal()]);
-}
-
-/** A product state, found by setting each spin in turn against the field of its neighbours. */
+/** Up on one side of a bipartite graph and down on the other. Else each spin in turn is set against its neighbours. */
 export function productState(graph: WeightedGraph): State {
-  const spins = startingSpins(graph);
+  const parts = bipartition(graph);
+  if ('sides' in parts) return { frames: parts.sides.map((side) => OPPOSITE_FRAMES[side]), singlets: [], angles: [] };
+  const random = seededRandom(1);
+  const spins = Array.from({ length: graph.vertices }, () => [random.normal(), random.normal(), random.normal()]);
   const neighbours = spins.map((): [number, number][] => []);
   for (const { u, v, weight } of graph.heavy) {
     neighbours[u].push([v, weight]);

@@ -45,10 +45,11 @@ export interface TopState {
   readonly vector: Float64Array;
 }
 
-export function topState(graph: WeightedGraph): TopState {
+/** `tolerance` is that of `topEigenpair`. */
+export function topState(graph: WeightedGraph, tolerance?: number): TopState {
   const random = seededRandom(1);
   const start = Float64Array.from(middleStrings(graph.vertices), () => random.normal());
-  return topEigenpair(laplacian(graph, -1), start);
+  return topEigenpair(laplacian(graph, -1), start, tolerance);
 }
 
 /** The eigenvector, rounded to integers, as the witness for a lower bound. */

@@ -4,31 +4,10 @@ import type { WeightedGraph } from '../../verifier/energy/weighted-graph.ts';
 import { solveLinearProgram } from '../linear-program.ts';
 import type { UpperWitness } from '../witness-formats.ts';
 import { FULL_WEIGHT, incidence, otherEnd } from './structure.ts';
+import { MAX_TRIANGLES, triangles } from './triangles.ts';
 
 /** Edges plus triangles. HiGHS takes a few seconds for this many. */
 const LP_LIMIT = 6000;
-const MAX_TRIANGLES = 200_000;
-
-/** Each triangle once, as three places in the list of edges. Only edges that are still `usable` are looked at. */
-function* triangles(graph: WeightedGraph, usable: (e: number) => boolean): Generator<number[]> {
-  const edgeTo = Array.from({ length: graph.vertices }, () => new Map<number, number>());
-  for (const [e, { u, v }] of graph.heavy.entries()) {
-    const isFewerAtU = edgeTo[u].size < edgeTo[v].size;
-    const few = edgeTo[isFewerAtU ? u : v];
-    const many = edgeTo[isFewerAtU ? v : u];
-    for (const [w, f] of few) {
-      if (!usable(e)) break;
-      if (!usable(f)) {
-        few.delete(w);
-        continue;
-      }
-      const third = many.get(w);
-      if (third !== undefined && usable(third)) yield [e, f, third];
-    }
-    edgeTo[u].set(v, e);
-    edgeTo[v].set(u, e);
-  }
-}
 
 /** Packs triangles greedily, then covers what is left of each edge by the stars at its ends. */
 function greedyMultipliers(graph: WeightedGraph): UpperWitness {

@@ -1,5 +1,4 @@
 // The ratio that an algorithm's theorem promises when `solve` runs it.
-import type { Level } from '../../generator/energy/relaxation.ts';
 import { type AlgorithmName, ALGORITHMS } from '../../verifier/claims/algorithms/list.ts';
 import { MU } from '../../verifier/claims/ratios/parameters.ts';
 import { FURTHER_ALGORITHMS, readRatioStatement } from '../../verifier/claims/ratios/statement.ts';
@@ -19,7 +18,7 @@ export interface Guarantee {
 /** The μ that the audit proves, and the claim that does. A true state is feasible at every level, so it has μ = 1. */
 const PROVED_MU = { 2: { mu: '14/15', claim: 'mu-level-2' }, exact: { mu: '1', claim: 'two-more-levels' } };
 
-function basisOf(statement: LowerBound, level: Level): string {
+function basisOf(statement: LowerBound, level: keyof typeof PROVED_MU): string {
   const { algorithm, values } = readRatioStatement(statement, 'atLeast');
   const results = [...algorithm.assumes, ...values.flatMap(({ assumes }) => assumes)];
   const name = statement.algorithm ?? statement.class;
@@ -32,7 +31,7 @@ function basisOf(statement: LowerBound, level: Level): string {
 export async function certifyGuarantee(
   session: Session,
   name: AlgorithmName,
-  level: Level,
+  level: keyof typeof PROVED_MU,
   { theta, knots, hMax, thetaStar, set }: AlgorithmParameters,
 ): Promise<Guarantee> {
   const { graphs, parameters } = ALGORITHMS[name];

@@ -11,7 +11,7 @@ test.each([
   [ratio, { class: 'general', atLeast: null }, /"atLeast" must be a string/],
   [ratio, { class: 'general', assumeMu: 'false' }, /"assumeMu" must be true or false/],
   [ratio, { class: 'general', census: [] }, /no option "census".* censuses,/],
-  [bound, { graph: '0 1', level: '2' }, /"level" must be 2 or "exact"/],
+  [bound, { graph: '0 1', level: '2' }, /"level" must be 1, 2 or "exact"/],
   [solve, { graph: '0 1', seed: 0.5 }, /"seed" must be an integer/],
   [(options) => verify('{}', options), { digits: '40' }, /"digits" must be an integer/],
 ])('case %# is an error that names the option', async (call, options, fault) =>

@@ -1,4 +1,5 @@
 // Graphs with their optimal states, to test the rounding algorithms on.
+import { gramVectors } from '../../generator/energy/rounding.ts';
 import { correlations, topState } from '../../generator/energy/spectrum.ts';
 import { seededRandom } from '../../generator/random.ts';
 import { prepareState } from './oracles.ts';
@@ -6,7 +7,7 @@ import { graphOf } from './weighted-graphs.ts';
 
 export function optimalInstance(n, edges, rounds) {
   const graph = graphOf(n, edges);
-  return { graph, correlations: correlations(n, topState(graph)), random: seededRandom(1), rounds };
+  return { graph, vectors: gramVectors(correlations(n, topState(graph))), random: seededRandom(1), rounds };
 }
 
 /** For each edge, its energy in a state vector, averaged over the states. */

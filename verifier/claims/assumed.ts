@@ -20,6 +20,8 @@ export const ASSUMED = {
   twoPoints: 'the two-point argument, from (4.17) and (4.21) (docs/arguments.md)',
   threePoints: 'the three-point argument, from (5.24) to (5.29) (docs/arguments.md)',
   singleEdge: 'the reduction of Algorithm 4.1 on one edge to two amplitudes (docs/claims.md)',
-  stateEnergy: 'the closed form for the energy of a state (docs/arguments.md)',
-  spinBlocks: 'the spin blocks of the level-2 moment matrix (docs/arguments.md)',
+  stateEnergy: 'the closed form for the energy of a state (docs/energy-certificates.md)',
+  spinBlocks: 'the spin blocks of the level-2 moment matrix (docs/energy-certificates.md)',
+  levelOne: 'the level-1 moment matrix is positive semidefinite (docs/energy-certificates.md)',
+  middleWeight: 'λmax occurs on the bit strings of middle weight (docs/energy-certificates.md)',
 } as const;

@@ -1,4 +1,4 @@
-// The level-2 moment matrix of a spin-symmetric L, in four blocks; docs/arguments.md derives them.
+// The level-2 moment matrix of a spin-symmetric L, in four blocks; docs/energy-certificates.md derives them.
 //
 // Moment 0 is L(1). Moment 1 + k is a_ij = L(x_i·x_j) for pair number k. Then each four vertices have three moments
 // L(x_i·x_j·y_k·y_l), one for each way to pair them. All lie in [−1, 1].

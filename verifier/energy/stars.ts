@@ -7,7 +7,7 @@ export type Triangle = readonly [number, number, number, number];
 /**
  * An upper bound on Σ weight·(2 + 2h) at level 2, and so on λmax, from multipliers y ≥ 0 for the stars (Σ h⁺ ≤ 1) and
  * t ≥ 0 for triangles (Σ h ≤ 0). With r = weight − Σ t on an edge uv, we have Σ weight·h ≤ Σ r·h, and on [−1, 1]
- * r·h ≤ (y_u + y_v)·h⁺ + max(0, −r, r − y_u − y_v).
+ * r·h ≤ (y_u + y_v)·h⁺ + max(0, −r, r − y_u − y_v). The weights may have either sign.
  */
 export function starBound(edges: readonly Edge[], stars: readonly number[], triangles: readonly Triangle[]): bigint {
   const rest = edges.map(({ weight }) => BigInt(weight));

@@ -1,13 +1,10 @@
-// The states of the algorithms, and their energy in closed form; docs/arguments.md derives it.
-import { readFields, readInteger, readIntegers, readList } from '../reading/json.ts';
-import { LIMITS } from '../reading/limits.ts';
+// The states of the algorithms, and their energy in closed form; docs/energy-certificates.md derives it.
+import { readFields, readIntegers, readList } from '../reading/json.ts';
 import { Arithmetic, type Interval } from '../numbers/interval.ts';
 import type { Rational } from '../numbers/rational.ts';
 import { demand } from '../refusal.ts';
-import { type Edge, findTriangle, readEdge, type WeightedGraph } from './weighted-graph.ts';
-
-/** The greatest absolute value of an integer in a state. Sums of four products of two are exact. */
-export const STATE_SCALE = 2 ** 24;
+import { Rotations, STATE_SCALE } from './rotations.ts';
+import { type Edge, readEdge, type WeightedGraph } from './weighted-graph.ts';
 
 /**
  * Start from |0…0⟩. Apply exp(iθ_e·X_u·X_v/2) on each edge, and then on each vertex the unitary
@@ -18,7 +15,7 @@ export interface State {
   readonly frames: readonly (readonly number[])[];
   /** Places in the list of edges. */
   readonly singlets: readonly number[];
-  /** STATE_SCALE·tan(θ_e/2) for each edge, or none at all. On a graph with a triangle, all are 0 off a matching. */
+  /** STATE_SCALE·tan(θ_e/2) for each edge, or none at all. */
   readonly angles: readonly number[];
 }
 
@@ -42,12 +39,8 @@ export function readState(value: unknown, graph: WeightedGraph): State {
   const hasAngles = readList(fields.angles, 'the angles').length > 0;
   if (!hasAngles) return { frames, singlets, angles: [] };
 
-  readInteger(graph.vertices, 'with angles, the number of vertices', 1, LIMITS.levelTwoVertices);
   const angles = readIntegers(fields.angles, 'the angles', STATE_SCALE, edges.length);
   demand(singlets.length === 0, 'a state with angles has no singlets');
-  // The closed form needs that no edge's two ends are both joined to a third vertex by rotated edges.
-  const rotated = edges.filter((_, e) => angles[e] !== 0);
-  demand(isMatching(rotated) || !findTriangle(graph), 'angles need a triangle-free graph, or must lie on a matching');
   return { frames, singlets, angles };
 }
 
@@ -61,31 +54,23 @@ export function axesOf([a, b, c, d]: readonly number[]): number[][] {
 }
 
 /**
- * A lower bound on ⟨H⟩, in the graph's units. With x, y, z the axes of a frame and A_u the product of cos θ over the
- * other edges at u, an edge has 1 − (z_u·z_v)·A_u·A_v − sin θ·((y_u·x_v)·A_u + (x_u·y_v)·A_v). A singlet has 4, and
- * any other edge at one of its ends has 1.
+ * A lower bound on ⟨H⟩, in the graph's units. With x, y, z the axes of a frame, an edge has 1 − ⟨σ_u·σ_v⟩, where each
+ * expectation such as ⟨Y_u·X_v⟩ counts y_u·x_v times. A singlet has 4, and any other edge at one of its ends has 1.
  */
-export function stateEnergy({ light: edges }: WeightedGraph, { frames, singlets, angles }: State): Rational {
+export function stateEnergy(graph: WeightedGraph, { frames, singlets, angles }: State): Rational {
+  const edges = graph.light;
   const arithmetic = new Arithmetic();
   const { integer, one } = arithmetic;
   const ratio = (above: number, below: number): Interval => arithmetic.div(integer(above), integer(below));
   const sum = (terms: Interval[]): Interval => terms.reduce((a, b) => arithmetic.add(a, b), arithmetic.zero);
-  const product = (...factors: Interval[]): Interval => factors.reduce((a, b) => arithmetic.mul(a, b));
-  const dot = (a: Interval[], b: Interval[]): Interval => sum(a.map((entry, i) => product(entry, b[i])));
+  const dot = (a: Interval[], b: Interval[]): Interval => sum(a.map((entry, i) => arithmetic.mul(entry, b[i])));
 
   const axes = frames.map((frame) => {
     const norm = frame.reduce((total, entry) => total + entry * entry, 0);
     return axesOf(frame).map((axis) => axis.map((entry) => ratio(entry, norm)));
   });
 
-  // With t = tan(θ/2), cos θ = (1 − t²)/(1 + t²) and sin θ = 2t/(1 + t²).
-  const square = STATE_SCALE * STATE_SCALE;
-  const cosines = angles.map((t) => ratio(square - t * t, square + t * t));
-  const sines = angles.map((t) => ratio(2 * STATE_SCALE * t, square + t * t));
-  const otherCosines = (end: number, edge: number): Interval => {
-    const factors = cosines.filter((_, e) => e !== edge && (edges[e].u === end || edges[e].v === end));
-    return product(integer(1), ...factors);
-  };
+  const rotations = angles.length > 0 ? new Rotations(arithmetic, graph.vertices, edges, angles) : undefined;
 
   const singletAt = new Map<number, number>();
   for (const e of singlets) {
@@ -99,17 +84,17 @@ export function stateEnergy({ light: edges }: WeightedGraph, { frames, singlets,
     if (singletAt.has(u) || singletAt.has(v)) return integer(1);
     const [xu, yu, zu] = axes[u];
     const [xv, yv, zv] = axes[v];
-    if (angles.length === 0) return arithmetic.sub(one, dot(zu, zv));
-    const Au = otherCosines(u, e);
-    const Av = otherCosines(v, e);
+    if (!rotations) return arithmetic.sub(one, dot(zu, zv));
+    const { zz, yy, yx, xy } = rotations.expectations(e);
     const correlation = sum([
-      product(dot(zu, zv), Au, Av),
-      product(sines[e], dot(yu, xv), Au),
-      product(sines[e], dot(xu, yv), Av),
+      arithmetic.mul(dot(zu, zv), zz),
+      arithmetic.mul(dot(yu, yv), yy),
+      arithmetic.mul(dot(yu, xv), yx),
+      arithmetic.mul(dot(xu, yv), xy),
     ]);
     return arithmetic.sub(one, correlation);
   };
 
-  const energy = sum(edges.map(({ weight }, e) => product(edgeEnergy(e), integer(weight))));
+  const energy = sum(edges.map(({ weight }, e) => arithmetic.mul(edgeEnergy(e), integer(weight))));
   return arithmetic.rationalEnds(energy).lo!;
 }

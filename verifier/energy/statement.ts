@@ -10,7 +10,10 @@ import { methodOf, provedLower, provedUpper, UPPER_METHODS } from './witnesses.t
 /** By method. */
 const ASSUMES: Record<string, string[] | undefined> = {
   state: [ASSUMED.stateEnergy],
+  sectors: [ASSUMED.middleWeight],
+  perron: [ASSUMED.middleWeight],
   'level-2': [ASSUMED.spinBlocks],
+  'level-1': [ASSUMED.levelOne, ASSUMED.starBound, ASSUMED.triangles],
   stars: [ASSUMED.starBound, ASSUMED.triangles],
 };
 

@@ -2,6 +2,7 @@
 import { type Fields, isRecord, readChoice, readFields, readInteger, readIntegers, readList } from '../reading/json.ts';
 import { LIMITS } from '../reading/limits.ts';
 import { type Rational, rational } from '../numbers/rational.ts';
+import { levelOneBound } from './level-one.ts';
 import { checkPerronVector, checkSectors, LARGEST_AMPLITUDE, middleStrings, rayleighQuotient } from './spectrum.ts';
 import { blockOrders, levelTwoBound, triangleIndex } from './spin-blocks.ts';
 import { starBound, type Triangle } from './stars.ts';
@@ -13,6 +14,7 @@ const FIELDS = {
   sectors: ['half'],
   perron: ['half', 'vector'],
   'level-2': ['blocks'],
+  'level-1': ['diagonal', 'shares', 'stars', 'triangles'],
   stars: ['stars', 'triangles'],
 };
 
@@ -27,6 +29,7 @@ const MAX_VERTICES: Partial<Record<string, number>> = {
   vector: LIMITS.vectorVertices,
   perron: LIMITS.vectorVertices,
   'level-2': LIMITS.levelTwoVertices,
+  'level-1': LIMITS.levelOneVertices,
 };
 
 /** The method that a witness names, if the graph is small enough for it. */
@@ -83,13 +86,30 @@ function byBlocks(graph: WeightedGraph, fields: Fields): bigint {
   return levelTwoBound(graph.vertices, graph.heavy, duals);
 }
 
-function byStars(graph: WeightedGraph, fields: Fields): bigint {
+function readMultipliers(graph: WeightedGraph, fields: Fields): { stars: number[]; triangles: Triangle[] } {
   const triangles = readList(fields.triangles, 'the triangles').map((triangle) => readTriangle(triangle, graph));
   const stars = readList(fields.stars, 'the stars', graph.vertices).map(readMultiplier);
+  return { stars, triangles };
+}
+
+function byLevelOne(graph: WeightedGraph, fields: Fields): bigint {
+  const diagonal = readIntegers(fields.diagonal, 'the diagonal', LARGEST_INTEGER, graph.vertices);
+  const shares = readIntegers(fields.shares, 'the shares', LARGEST_INTEGER, graph.heavy.length);
+  return levelOneBound(graph.heavy, { diagonal, shares, ...readMultipliers(graph, fields) });
+}
+
+function byStars(graph: WeightedGraph, fields: Fields): bigint {
+  const { stars, triangles } = readMultipliers(graph, fields);
   return starBound(graph.heavy, stars, triangles);
 }
 
-const UPPER_IN_UNITS = { sectors: bySectors, perron: byPerronVector, 'level-2': byBlocks, stars: byStars };
+const UPPER_IN_UNITS = {
+  sectors: bySectors,
+  perron: byPerronVector,
+  'level-2': byBlocks,
+  'level-1': byLevelOne,
+  stars: byStars,
+};
 
 /** The upper bound on λmax that a witness proves. */
 export function provedUpper(graph: WeightedGraph, witness: unknown): Rational {

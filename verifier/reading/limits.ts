@@ -37,10 +37,13 @@ export const LIMITS = {
   /** Of a user's graph. */
   vertices: 10_000,
   edges: 200_000,
-  /** By method. The largest matrices are of order 1716 and 436, and the longest vector has 184756 entries. */
+  /** By method. The largest matrices are of order 1716, 436 and 2000, and the longest vector has 184756 entries. */
   sectorVertices: 14,
   vectorVertices: 20,
   levelTwoVertices: 30,
+  levelOneVertices: 2_000,
+  /** Corners of triangles that lie between two rotated edges of a state. */
+  rotatedCorners: 600_000,
 } as const;
 
 type Guard = (name: keyof typeof LIMITS, amount: number, fault: string) => void;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { searchFor } from '../../../generator/algorithms/list.ts';
+import { gramVectors } from '../../../generator/energy/rounding.ts';
 import { correlations, topState } from '../../../generator/energy/spectrum.ts';
 import { seededRandom } from '../../../generator/random.ts';
 import { objective, thetaFunction } from '../../../generator/ratios/objectives.ts';
@@ -13,7 +14,7 @@ function rounded(n, edges, parameters, rounds) {
   const graph = readWeightedGraph({ vertices: n, edges: edges.map(([u, v]) => [u, v, '1']) });
   const a = correlations(n, topState(graph));
   const states = searchFor(parameters)
-    .round({ graph, correlations: a, random: seededRandom(1), rounds }, parameters)
+    .round({ graph, vectors: gramVectors(a), random: seededRandom(1), rounds }, parameters)
     .slice(0, -1);
   const mean = states.reduce((sum, state) => sum + prepareState(n, edges, state).energy(edges), 0) / rounds;
   return { mean, h: edges.map(([u, v]) => (-1 - 3 * a[u][v]) / 2) };
