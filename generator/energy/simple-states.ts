@@ -6,16 +6,17 @@ import { frameOf, OPPOSITE_FRAMES } from './frames.ts';
 import { heavyMatching } from './matching.ts';
 import { bipartition } from './structure.ts';
 
+/** Several algorithms ask for the same one. */
+const matchings = new WeakMap<WeightedGraph, number[]>();
+
 /**
  * Singlets on a maximum-weight matching. The paper leaves the other qubits maximally mixed. They have only matched
  * neighbours, so any pure state of theirs has the same energy.
  */
-export function matchingState({ vertices, heavy }: WeightedGraph): State {
-  return {
-    frames: Array.from({ length: vertices }, () => [1, 0, 0, 0]),
-    singlets: heavyMatching(vertices, heavy),
-    angles: [],
-  };
+export function matchingState(graph: WeightedGraph): State {
+  const singlets = matchings.get(graph) ?? heavyMatching(graph.vertices, graph.heavy);
+  matchings.set(graph, singlets);
+  return { frames: Array.from({ length: graph.vertices }, () => [1, 0, 0, 0]), singlets, angles: [] };
 }
 
 /** Up on one side of a bipartite graph and down on the other. Else each spin in turn is set against its neighbours. */

@@ -142,7 +142,7 @@ export function runCircuit(text) {
   return simulator;
 }
 
-/** The state of a certificate, as docs/certificates.md defines it. */
+/** The state of a certificate, as docs/energy-certificates.md defines it. */
 export function prepareState(n, edges, { frames, singlets, angles }) {
   const simulator = new Simulator(n);
   angles.forEach((angle, e) => simulator.rotate(edges[e][0], edges[e][1], 2 * Math.atan(angle / 2 ** 24)));
