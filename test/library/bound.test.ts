@@ -67,19 +67,32 @@ describe('bound', () => {
     expect((await bounds(5, cycle(5), 2)).c).toMatchObject({ level: 2, half: 2 });
   });
 
-  test('large graphs get stars and triangles, which are tight on a star and on triangles', async () => {
+  test('stars and triangles are taken where they are tight: on a star, and on triangles', async () => {
     expect(await bounds(41, biclique(1, 40))).toMatchObject({ upper: 82, methods: { upper: 'stars' } });
     const triangles = Array.from({ length: 3000 }, (_, k) =>
       complete(3).map(([u, v]) => [u + 3 * k, v + 3 * k]),
     ).flat();
     expect(await bounds(9000, triangles)).toMatchObject({ upper: 18_000, lower: expect.closeTo(18_000, 3) });
-    const { lower, upper } = await bounds(200, randomEdges(200, 8, 1));
-    expect(lower / upper).toBeGreaterThan(0.6);
+  });
+
+  test('a large dense graph gets level 1, and a state with angles', async () => {
+    const { lower, upper, methods, sdpGap, certificate } = await bounds(50, randomEdges(50, 16, 1));
+    expect([methods, sdpGap < 2e-3]).toEqual([{ lower: 'state', upper: 'level-1' }, true]);
+    expect(JSON.parse(certificate).witness.lower.state.angles).toHaveLength(400);
+    expect(lower / upper).toBeGreaterThan(0.75);
+  });
+
+  test('above 16 vertices an eigenvector still gives the lower bound, on a graph that is not bipartite', async () => {
+    // A pentagon and four triangles.
+    const triangles = [5, 8, 11, 14].flatMap((first) => complete(3).map(([u, v]) => [first + u, first + v]));
+    const { lower, methods } = await bounds(17, [...cycle(5), ...triangles], 1);
+    expect([methods.lower, lower]).toEqual(['vector', expect.closeTo(8 + 2 * Math.sqrt(5) + 24, 6)]);
   });
 
   test('no edges, one vertex, and a level that does not fit', async () => {
-    for (const [n, level] of [[1], [1, 2], [5, 'exact'], [50]])
+    for (const [n, level] of [[1], [1, 1], [1, 2], [5, 'exact'], [50]])
       expect(await bounds(n, [], level)).toMatchObject({ lower: 0, upper: 0 });
     expect((await bound({ graph: text(15, cycle(15)), level: 'exact' })).reason).toMatch(/up to 14 vertices/);
+    expect((await bound({ graph: text(2001, cycle(3)), level: 1 })).reason).toMatch(/up to 2000 vertices/);
   });
 });

@@ -88,15 +88,22 @@ describe('solve', () => {
     expect((await verify(single.certificate)).ratio).toBe(single.ratio);
   });
 
-  test('best keeps the best state of the algorithms that fit, with the best of their guarantees', async () => {
+  test('best improves on the states of the algorithms that fit, with the best of their guarantees', async () => {
     const graph = text(8, [...biclique(4, 4), [0, 1]]);
     const [best, ...alone] = await Promise.all(
       ['best', 'general', 'entangled-pairs'].map((algorithm) => solve({ graph, algorithm, jobs: 1 })),
     );
-    const winner = alone.reduce((a, b) => (Number(b.energy) > Number(a.energy) ? b : a));
-    expect(best).toMatchObject({ energy: winner.energy, algorithm: 'entangled-pairs', guarantee: alone[1].guarantee });
+    for (const { energy } of alone) expect(Number(best.energy)).toBeGreaterThan(Number(energy));
+    expect(best).toMatchObject({ improved: true, guarantee: alone[1].guarantee });
     expect(runCircuit(best.qasm).energy([...biclique(4, 4), [0, 1]])).toBeCloseTo(Number(best.energy), 6);
     expect((await solve({ graph, algorithm: 'best', theta: '0.1x' })).reason).toMatch(/name its algorithm/);
+  });
+
+  test('beyond level 2 it rounds level 1, certifies a ratio, and promises nothing', async () => {
+    const ring = await solve({ graph: text(100, cycle(100)), jobs: 1 });
+    expect(ring).toMatchObject({ verdict: 'verified', upper: '300', noGuarantee: expect.stringContaining('level 2') });
+    expect([Number(ring.ratio) > 0.86, ring.guarantee, ring.guaranteeBasis]).toEqual([true, undefined, undefined]);
+    expect((await solve({ graph: text(2001, cycle(3)) })).reason).toMatch(/up to 2000 vertices; bound takes/);
   });
 
   test('shows why a graph is of the wrong class', async () => {

@@ -6,7 +6,7 @@ import { thetaFunction } from '../../generator/ratios/objectives.ts';
 import { bestParameters } from '../../library/ratio/statement.ts';
 import { readGraph6 } from '../../verifier/census/graph.ts';
 import { gramCells } from '../../verifier/census/sos.ts';
-import { censusLines, censusText, FIXTURES, fixtureText, verify } from '../support/certificates.ts';
+import { censusLines, censusText, FIXTURES, fixtureText, laterFixtureText, verify } from '../support/certificates.ts';
 import { mutate, withRepeatedKey } from '../support/mutations.ts';
 import { exactC, largestEigenvalue, precise, prepareState } from '../support/oracles.ts';
 
@@ -96,11 +96,15 @@ function isTrue([{ kind, statement, witness }, ...rest]) {
   return number(lower ?? energy) <= reached * (1 + 1e-12) && eigenvalue(graph) <= number(upper) * (1 + 1e-12);
 }
 
-test.each(FIXTURES)(
+const LATER = ['bound-level-1.json', 'solution-pairs.json', 'solution-rotated-triangles.json'];
+const NAMES = [...FIXTURES, ...LATER];
+
+test.each(NAMES)(
   `of ${MUTANTS_EACH} mutants of %s, none crashes the verifier, and all that it accepts are true`,
   async (name) => {
-    const random = seededRandom(FIXTURES.indexOf(name));
-    const original = name.endsWith('.jsonl') ? censusLines(name) : [JSON.parse(fixtureText(name))];
+    const random = seededRandom(NAMES.indexOf(name));
+    const textOf = LATER.includes(name) ? laterFixtureText : fixtureText;
+    const original = name.endsWith('.jsonl') ? censusLines(name) : [JSON.parse(textOf(name))];
     const seen = new Set([censusText(original)]);
     const counts = { verified: 0, rejected: 0, error: 0, undecided: 0 };
     while (seen.size <= MUTANTS_EACH) {

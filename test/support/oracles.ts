@@ -172,3 +172,27 @@ export function prepareState(n, edges, { frames, singlets, angles }) {
   });
   return simulator;
 }
+
+const permutationsOf = (items) =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((item, i) => permutationsOf(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+
+/** The edges of each connected graph on a few vertices, once up to isomorphism. */
+export function connectedGraphs(n) {
+  const pairs = edgesOf(Array(n).fill(2 ** n - 1));
+  const bitOf = (u, v) => 1 << ((Math.max(u, v) * (Math.max(u, v) - 1)) / 2 + Math.min(u, v));
+  const permutations = permutationsOf([...Array(n).keys()]);
+  const seen = new Uint8Array(1 << pairs.length);
+  const graphs = [];
+  for (let mask = 0; mask < seen.length; mask++) {
+    if (seen[mask]) continue;
+    const edges = pairs.filter(([u, v]) => mask & bitOf(u, v));
+    for (const image of permutations) seen[edges.reduce((sum, [u, v]) => sum | bitOf(image[u], image[v]), 0)] = 1;
+    const rows = rowsOf(n, edges);
+    const reached = new Set([0]);
+    for (const u of reached) rows.forEach((row, v) => (row >> u) & 1 && reached.add(v));
+    if (reached.size === n) graphs.push(edges);
+  }
+  return graphs;
+}

@@ -9,14 +9,14 @@ const RADIUS = 2;
 
 /**
  * A dual whose matrix may have slightly negative eigenvalues. The repair raises each diagonal entry by the same share
- * of its row's size, so light vertices pay little.
+ * of its row's size.
  */
 export class RoughDual {
   /** The bound after the repair, in the graph's units. It is an estimate, which errs low. */
   readonly bound: number;
   readonly #edges: readonly Edge[];
   readonly #dual: LevelOneDual;
-  /** Σ max(weight, |share|) at each vertex. */
+  /** Σ max(mean weight, |share|) at each vertex. A tiny row is solved only roughly, and must not set the shift. */
   readonly #sizes: Float64Array;
   readonly #shift: number;
 
@@ -24,8 +24,9 @@ export class RoughDual {
     this.#edges = edges;
     this.#dual = dual;
     this.#sizes = new Float64Array(dual.diagonal.length);
-    edges.forEach(({ u, v, weight }, e) => {
-      const size = Math.max(weight, Math.abs(dual.shares[e]));
+    const meanWeight = edges.reduce((sum, { weight }) => sum + weight, 0) / edges.length;
+    edges.forEach(({ u, v }, e) => {
+      const size = Math.max(meanWeight, Math.abs(dual.shares[e]));
       this.#sizes[u] += size;
       this.#sizes[v] += size;
     });

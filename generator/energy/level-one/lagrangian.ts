@@ -5,10 +5,14 @@ import type { WeightedGraph } from '../../../verifier/energy/weighted-graph.ts';
 import { FULL_WEIGHT, incidence } from '../structure.ts';
 import { firstTriangles } from '../triangles.ts';
 
+/** Of a star's scale, relative to the mean weight. Below it, a light vertex would hardly feel its inequalities. */
+const LEAST_SCALE = 0.1;
+
 /** The inequalities at one vertex: Σ h⁺ ≤ 1, and h ≥ −1 on each edge. */
 interface Star {
   readonly edges: Int32Array;
-  readonly meanWeight: number;
+  /** The size of the weights nearby. */
+  readonly scale: number;
   /** One for each edge. */
   readonly multipliers: Float64Array;
   /** The multipliers that the last evaluation suggests. */
@@ -36,6 +40,8 @@ function waterLevel(x: Float64Array): number {
 export class Lagrangian {
   /** The derivative by each h, at the last evaluation: the share of the weight that no inequality bears. */
   readonly slopes: Float64Array;
+  /** For each edge, the mean scale of the stars at its ends. */
+  readonly stiffness: Float64Array;
   /** How steep the penalties are, relative to the weights nearby. */
   penalty = 2;
   /** The weight of a term −weight·h²/2. It fades, but steers to an even solution where there are many. */
@@ -51,12 +57,15 @@ export class Lagrangian {
     const weights = Float64Array.from(graph.heavy, ({ weight }) => weight / FULL_WEIGHT);
     this.slopes = new Float64Array(weights.length);
     this.#weights = weights;
+    const meanWeight = (edges: number[]): number => edges.reduce((sum, e) => sum + weights[e] / edges.length, 0);
+    const leastScale = LEAST_SCALE * meanWeight([...weights.keys()]);
     this.#stars = incidence(graph).map((edges) => ({
       edges: Int32Array.from(edges),
-      meanWeight: edges.reduce((sum, e) => sum + weights[e] / edges.length, 0),
+      scale: Math.max(leastScale, meanWeight(edges)),
       multipliers: new Float64Array(edges.length),
       suggested: new Float64Array(edges.length),
     }));
+    this.stiffness = Float64Array.from(graph.heavy, ({ u, v }) => (this.#stars[u].scale + this.#stars[v].scale) / 2);
     this.#sides = firstTriangles(graph).sides;
     this.#triangleMultipliers = new Float64Array(this.#sides.length / 3);
     this.#suggestedForTriangles = new Float64Array(this.#sides.length / 3);
@@ -75,8 +84,8 @@ export class Lagrangian {
   }
 
   /** ρ/2 times the squared distance from h + multipliers/ρ to the set that the star allows. */
-  #starPenalty({ edges, meanWeight, multipliers, suggested }: Star, h: Float64Array): number {
-    const rho = this.penalty * meanWeight;
+  #starPenalty({ edges, scale, multipliers, suggested }: Star, h: Float64Array): number {
+    const rho = this.penalty * scale;
     for (let k = 0; k < edges.length; k++) suggested[k] = h[edges[k]] + multipliers[k] / rho;
     const level = waterLevel(suggested);
     let square = 0;
@@ -91,15 +100,14 @@ export class Lagrangian {
   }
 
   #trianglePenalties(h: Float64Array): number {
-    const { slopes } = this;
+    const { slopes, stiffness } = this;
     const sides = this.#sides;
-    const weights = this.#weights;
     let total = 0;
     for (let t = 0; 3 * t < sides.length; t++) {
       const a = sides[3 * t];
       const b = sides[3 * t + 1];
       const c = sides[3 * t + 2];
-      const rho = (this.penalty * (weights[a] + weights[b] + weights[c])) / 6;
+      const rho = (this.penalty * (stiffness[a] + stiffness[b] + stiffness[c])) / 6;
       const multiplier = Math.max(0, this.#triangleMultipliers[t] + rho * (h[a] + h[b] + h[c]));
       this.#suggestedForTriangles[t] = multiplier;
       if (multiplier === 0) continue;

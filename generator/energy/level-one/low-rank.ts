@@ -2,7 +2,6 @@
 import type { WeightedGraph } from '../../../verifier/energy/weighted-graph.ts';
 import type { Random } from '../../random.ts';
 import { descend } from '../descent.ts';
-import { FULL_WEIGHT } from '../structure.ts';
 import { addMultiple, dot } from '../vectors.ts';
 import type { Lagrangian } from './lagrangian.ts';
 
@@ -42,10 +41,10 @@ export class LowRankPoint {
     this.diagonal = new Float64Array(vertices);
 
     const strengths = new Float64Array(vertices);
-    for (const { u, v, weight } of heavy) {
-      strengths[u] += weight / FULL_WEIGHT;
-      strengths[v] += weight / FULL_WEIGHT;
-    }
+    heavy.forEach(({ u, v }, e) => {
+      strengths[u] += lagrangian.stiffness[e];
+      strengths[v] += lagrangian.stiffness[e];
+    });
     this.#scales = new Float64Array(vertices * rank);
     rowsOf(this.#scales, rank).forEach((row, v) => row.fill(strengths[v] === 0 ? 0 : 0.3 / strengths[v]));
   }

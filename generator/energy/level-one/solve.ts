@@ -14,6 +14,7 @@ const WANTED_GAP = 1e-3;
 /** Between two updates of the multipliers. */
 const STEPS_PER_ROUND = 40;
 const LEAST_PENALTY = 0.1;
+const MOST_PENALTY = 100;
 const MOST_ROUNDS = 100;
 const LEAST_ROUNDS = 12;
 /** In multiplications. Large graphs get fewer rounds, by a count and not by the clock, so that runs are repeatable. */
@@ -69,7 +70,7 @@ export function solveLevelOne(graph: WeightedGraph, progress?: Progress): LevelO
     const dualError = Math.abs(dual.bound - value);
     const primalError = value - feasibleNow;
     if (dualError > 2 * primalError) lagrangian.penalty = Math.max(LEAST_PENALTY, 0.75 * lagrangian.penalty);
-    else if (primalError > 2 * dualError) lagrangian.penalty *= 1.25;
+    else if (primalError > 2 * dualError) lagrangian.penalty = Math.min(MOST_PENALTY, 1.25 * lagrangian.penalty);
   }
   const dual = best!.repaired();
   const bound = Number(dualValue(heavy, dual));

@@ -2,6 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../generator/random.ts';
 import { findTriangle } from '../../../verifier/energy/weighted-graph.ts';
 import { provedLower } from '../../../verifier/energy/witnesses.ts';
+import { LIMITS } from '../../../verifier/reading/limits.ts';
+import { laterFixture, outcome, verify } from '../../support/certificates.ts';
+import { whileChanged } from '../../support/changes.ts';
 import { cycle, precise, prepareState } from '../../support/oracles.ts';
 import { graphOf, lowerBound } from '../../support/weighted-graphs.ts';
 
@@ -29,13 +32,37 @@ describe('states', () => {
     }
   });
 
-  test('and for entangled pairs on a graph with triangles, but not for a path of two rotated edges', () => {
-    const dense = [...edges, [0, 2, '1'], [1, 3, '1']];
-    const rotating = (places) => state({ angles: integers(10).map((angle, e) => (places.includes(e) ? angle : 0)) });
-    const pairs = rotating([0, 6, 7]);
-    expect(energy(pairs, graphOf(7, dense))).toBeCloseTo(prepareState(7, dense, pairs).energy(dense), 10);
-    expect(() => energy(rotating([0, 1]), graphOf(7, dense))).toThrow(/must lie on a matching/);
+  const dense = [...edges, [0, 2, '1'], [1, 3, '1'], [1, 5, '1/2'], [2, 4, '1/4']];
+  const rotating = (places) => state({ angles: integers(12).map((angle, e) => (places.includes(e) ? angle : 0)) });
+
+  test('and on a graph with triangles: for entangled pairs, for a path of rotated edges, and for all edges', () => {
+    for (const places of [[0, 6, 7], [0, 1], [...dense.keys()]]) {
+      const chosen = rotating(places);
+      expect(energy(chosen, graphOf(7, dense))).toBeCloseTo(prepareState(7, dense, chosen).energy(dense), 10);
+    }
   });
+
+  test('a right angle is refused only where two rotated edges lie in one triangle', () => {
+    const withRightAngle = (places, e, sign) => {
+      const chosen = rotating(places);
+      return { ...chosen, angles: chosen.angles.with(e, sign * 2 ** 24) };
+    };
+    const allowed = withRightAngle([...dense.keys()], 7, 1);
+    expect(energy(allowed, graphOf(7, dense))).toBeCloseTo(prepareState(7, dense, allowed).energy(dense), 10);
+    for (const sign of [1, -1])
+      expect(() => energy(withRightAngle([0, 1], 0, sign), graphOf(7, dense))).toThrow(/right angle/);
+  });
+
+  test('the corners between rotated edges are capped', async () => {
+    const check = (rotatedCorners) =>
+      whileChanged(LIMITS, { rotatedCorners }, () => energy(state({ angles: [1, 1, 1] }), graphOf(7, cycle(3))));
+    expect(await check(3)).toBeGreaterThan(0);
+    await expect(check(2)).rejects.toThrow(/more than 2 corners/);
+  });
+
+  test.each(['solution-pairs', 'solution-rotated-triangles'])('the frozen %s verifies', async (name) =>
+    expect(await outcome(verify(laterFixture(name)))).toBe('verified: '),
+  );
 
   test('the energy is rounded down', () => {
     const frames = [
@@ -82,8 +109,7 @@ describe('states', () => {
         [0, 1],
       ],
     ],
-  ])('angles are refused on the triangle %j', (triangle) => {
-    expect(() => energy(state({ angles: [1, 1, 1] }), graphOf(7, triangle))).toThrow(/triangle-free/);
+  ])('the triangle %j is found', (triangle) => {
     expect(findTriangle(graphOf(7, triangle)).sort()).toEqual([0, 1, 2]);
   });
 });

@@ -28,6 +28,7 @@ describe('statements about a graph', () => {
     const assumptions = async (name) => (await verify(fixture(name))).assumes.join();
     expect(await assumptions('bound-stars')).toContain('energy of a state');
     expect(await assumptions('bound-level-2')).toContain('spin blocks');
+    for (const name of ['bound-sectors', 'bound-perron']) expect(await assumptions(name)).toContain('middle weight');
   });
 
   test('list Lemma 2.1 just where a bound on λmax stands for one on c(G, n)', async () => {
