@@ -24,7 +24,7 @@ test('a statement is described in full, on one line', () => {
 
 test.each([
   [['x in [0, 1]', 'x in [2, 3]'], [], /in use/],
-  [[...'abcdefghi'].map((name) => `${name} in [0, 1]`), [], /at most 4/],
+  [[...'abcdefghi'].map((name) => `${name} in [0, 1]`), [], /at most 8/],
   [[`x in [0, 1]${' '.repeat(9990)}`], [], /longer/],
   [['e in [0, 1]'], ['c = 2e-1'], /two ways/],
   [[], ['f(E) = 2E-1'], /two ways/],
