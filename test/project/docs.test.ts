@@ -6,6 +6,7 @@ import { outcome, verify } from '../support/certificates.ts';
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(packagePath('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
