@@ -1,58 +1,46 @@
-import { join, parse } from 'node:path';
-import { exportToCoq } from '../../generator/coq/export.ts';
-import type { ArgumentWitness } from '../../generator/witness-formats.ts';
-import { argumentOf } from '../../library/export.ts';
+import { dirname, join, parse } from 'node:path';
+import { coqFileName, exportCertificate } from '../../library/export.ts';
+import { streamText } from '../../library/files/read.ts';
 import { writeWhole } from '../../library/files/write.ts';
 import { orRefused } from '../../library/outcome.ts';
 import type { Session } from '../../library/session.ts';
-import { streamText } from '../../library/files/read.ts';
-import { expectInput } from '../../verifier/refusal.ts';
-import { withCertificate } from '../../verifier/reading/source.ts';
 import { defineCommand } from '../command.ts';
 import { outputOption, switchOption } from '../options.ts';
 import { prepareOutputs } from '../saving.ts';
 import type { AnyResult } from '../text/details.ts';
 
-/** A Coq file's name must be an identifier. */
-const moduleName = (file: string): string =>
-  parse(file)
-    .name.replace(/[^A-Za-z0-9]+/g, '_')
-    .replace(/^(?![A-Za-z])/, 'certificate_');
+const stem = (file: string): string => parse(file).name.replace(/\.jsonl$/, '');
 
-async function exportFile(session: Session, file: string, target: string): Promise<AnyResult> {
-  const certificate = await withCertificate(streamText(file), (whole) => whole);
-  const argument = argumentOf(certificate);
-  expectInput(
-    argument !== undefined,
-    `only certificates of inequalities can be exported, not one of the kind "${certificate.kind}"`,
-  );
-  const result = await session.verifier.verify(JSON.stringify(certificate));
-  if (result.verdict !== 'verified') return result;
-
-  const witness = { ...(certificate.witness as ArgumentWitness), parameters: result.parameters! };
-  const { text, omitted } = exportToCoq(result.statement, argument, witness);
-  await writeWhole(target, text);
-  const notes = [
-    `Coq has not checked it yet: run coqc on ${target}`,
-    ...omitted.map((step) => `the step "${step}" is about a derivative, and is left out`),
-  ];
-  return { ...result, notes };
+/** A census takes several files beside `target`. None of those may replace a path that is `taken`. */
+async function exportFile(session: Session, file: string, target: string, taken: string[]): Promise<AnyResult> {
+  const { files = [], ...result } = await exportCertificate(session, streamText(file), target);
+  const paths = files.map(({ name }) => join(dirname(target), name));
+  await prepareOutputs(paths.slice(0, -1), taken);
+  for (const [i, { text }] of files.entries()) await writeWhole(paths[i], text);
+  return result;
 }
 
 export const exportCommand = defineCommand({
   name: 'export',
   operands: { usage: '--coq FILE...', least: 1, most: Infinity },
-  summary: 'Verify certificates of inequalities, and write them as Coq proofs for a second check',
+  summary: 'Verify inequalities or a level-2 census, and write them as Coq proofs for a second check',
   options: {
-    coq: { ...switchOption('Write Coq files that use the Interval library'), demandOption: true },
+    coq: {
+      ...switchOption('Write Coq files. Inequalities use the Interval library, and a census uses formal/'),
+      demandOption: true,
+    },
     output: { ...outputOption('The folder to write to'), demandOption: true },
   },
-  examples: [['export --coq certificates/theorem-5.6.json -o coq', 'Then run: coqc coq/theorem_5_6.v']],
+  examples: [
+    ['export --coq certificates/theorem-5.6.json -o coq', 'Then run: coqc coq/theorem_5_6.v'],
+    ['export --coq certificates/census-level-2-s9.jsonl.gz -o coq', 'It prints how to run Coq on the files'],
+  ],
   async run(flags, { session, output, operands }) {
-    const targets = operands.map((file) => join(flags.output, `${moduleName(file)}.v`));
+    const targets = operands.map((file) => join(flags.output, coqFileName(stem(file))));
     await prepareOutputs(targets, operands);
+    const taken = [...operands, ...targets];
     for (const [i, file] of operands.entries()) {
-      const result = await orRefused('an unreadable certificate', () => exportFile(session, file, targets[i]));
+      const result = await orRefused('an unreadable certificate', () => exportFile(session, file, targets[i], taken));
       output.result({ ...result, file });
     }
   },
