@@ -75,7 +75,8 @@ function improveAll(search: StateSearch, candidates: readonly Candidate[]): Cand
 
 /** The best state of all keeps the promise of each algorithm that ran. */
 function promiseOf(guarantees: readonly Guarantee[], level: Level): Partial<Solution> {
-  if (level === 1) return { noGuarantee: 'the theorems need level 2 or higher, and this state is rounded from level 1' };
+  if (level === 1)
+    return { noGuarantee: 'the theorems need level 2 or higher, and this state is rounded from level 1' };
   const { statement, basis } = guarantees.reduce((best, next) =>
     Number(next.statement.atLeast) > Number(best.statement.atLeast) ? next : best,
   );

@@ -47,7 +47,7 @@ export function chooseLevel(graph: WeightedGraph, asked?: Level): Level | undefi
   return asked;
 }
 
-/** Solves the relaxation at a level that `chooseLevel` has allowed. Level 2 may use `jobs` threads. */
+/** Solves the relaxation at a level that `chooseLevel` has allowed. */
 export function relax(graph: WeightedGraph, level: Level, progress: Progress): Relaxation {
   const n = graph.vertices;
   if (graph.heavy.length === 0) {
