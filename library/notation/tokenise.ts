@@ -1,0 +1,92 @@
+// Recognises the notation of a line, and cuts it into tokens. latex.ts does the cutting for LaTeX.
+import { Tokens } from '../../verifier/analysis/tokens.ts';
+import { Line, type Notation, type Pitfall, refusePitfalls, type Token } from './line.ts';
+
+const MATHEMATICA_CHARACTER = /\\\[([A-Z][A-Za-z]+)\]/g;
+
+/** The first that matches decides. The verifier's language takes precedence: see `isPlain` in statement.ts. */
+const MARKS: readonly (readonly [Notation, RegExp])[] = [
+  ['mathematica', new RegExp(MATHEMATICA_CHARACTER.source)],
+  ['latex', /[\\$]|[_^]\{/],
+  ['python', /(?<![\p{L}\d_])\p{L}[\p{L}\d_]*\.\p{L}|=\s*lambda\s[^:]*:|^\s*def\s/u],
+  ['mathematica', /(?<![A-Za-z])([A-Z]\w+\[|(Pi|Infinity|GoldenRatio|Degree)\b|E\s*\^)|\w_\s*\]|\d\.?\*\^/],
+];
+
+/** Outside Python, 2e-1 may be 2·e − 1. Nobody writes 1·e. */
+const NUMBER_OR_MULTIPLE_OF_E: Pitfall = [
+  /(?<![\p{L}\d_.])(?!1[eE]-?\d)[\d.]+[eE][+-]?\d/u,
+  'this number can be read in two ways: write a power of 10, or * before e',
+];
+
+const PITFALLS: Record<Notation, readonly Pitfall[]> = {
+  plain: [[/(?<![\p{L}\d_.])(?!1e)\d+e(\+\d|-1)(?!\d)/u, NUMBER_OR_MULTIPLE_OF_E[1]]],
+  latex: [NUMBER_OR_MULTIPLE_OF_E],
+  mathematica: [
+    NUMBER_OR_MULTIPLE_OF_E,
+    [/\*\*/, 'in Mathematica ** is no power: write ^'],
+    [/\/\//, 'a function after // is not supported'],
+    [/\|\|/, 'in Mathematica || means "or", which is not supported'],
+    [/--|\+\+/, 'in Mathematica this changes a variable: write brackets'],
+  ],
+  python: [
+    [/\^/, 'in Python ^ is "exclusive or": write ** for a power'],
+    [/\/\//, 'in Python // rounds down, which is not supported: write / for a quotient'],
+    [/%/, 'remainders are not supported'],
+    [/\|/, 'in Python | means "or": write abs(…)'],
+  ],
+};
+
+const MATHEMATICA_SYMBOLS = new Map(
+  Object.entries({ Pi: 'π', LessEqual: '≤', GreaterEqual: '≥', Element: '∈', Infinity: '∞', Times: '*', And: '∧' }),
+);
+
+/** Mathematica's \[Alpha] and \[CapitalTheta] get the names that LaTeX's \alpha and \Theta get. */
+function mathematicaCharacter(name: string): string {
+  const letter = name.startsWith('Capital') ? name.slice('Capital'.length) : name.toLowerCase();
+  return MATHEMATICA_SYMBOLS.get(name) ?? letter;
+}
+
+/** The text with the spellings that the verifier's tokeniser lacks replaced. Columns stay as they were. */
+function respelled(source: string, notation: Notation): string {
+  const text = source.replaceAll('&&', '∧ ').replaceAll(':=', ' =');
+  if (notation === 'python') {
+    const withoutSeparators = (number: string): string => number.replaceAll('_', '').padEnd(number.length);
+    return text.replace(/(?<![\p{L}\d_])[\d.]+(_[\d.]+)+(e[+-]?\d+)?/giu, withoutSeparators);
+  }
+  if (notation !== 'mathematica') return text;
+  return text
+    .replace(MATHEMATICA_CHARACTER, (all: string, name: string) => ` ${mathematicaCharacter(name)}`.padEnd(all.length))
+    .replace(/([\d.]+)(?:`[\d.]*)?(?:\*\^([+-]?\d+))?/g, (all: string, digits: string, exponent?: string) =>
+      (exponent ? `${digits}e${exponent}` : digits).padEnd(all.length),
+    );
+}
+
+function wordTokens(text: string): Token[] {
+  const cursor = new Tokens(text);
+  const tokens: Token[] = [];
+  while (cursor.next.kind !== 'end') {
+    const token = cursor.take(cursor.next.kind);
+    const [owner, dot] = tokens.slice(-2);
+    if (token.kind === 'name' && owner?.kind === 'name' && dot?.text === '.') {
+      tokens.splice(-2, 2, { ...owner, text: `${owner.text}.${token.text}` });
+    } else if (token.text === '∞') {
+      tokens.push({ ...token, kind: 'name' });
+    } else {
+      tokens.push(token.text === '∧' ? { ...token, text: 'and' } : token);
+    }
+  }
+  return tokens;
+}
+
+/** These look like names, but join the parts of a statement. */
+const KEYWORDS = ['and', 'for', 'in'];
+
+export const notationOf = (source: string): Notation => MARKS.find(([, mark]) => mark.test(source))?.[0] ?? 'plain';
+
+export async function tokenise(source: string, notation: Notation): Promise<Line> {
+  refusePitfalls(source, PITFALLS[notation]);
+  const latex = notation === 'latex' ? await import('./latex.ts') : undefined;
+  const tokens = latex ? latex.latexTokens(source) : wordTokens(respelled(source, notation));
+  const marked = tokens.map((token): Token => (KEYWORDS.includes(token.text) ? { ...token, kind: 'symbol' } : token));
+  return new Line(source, notation, marked);
+}
