@@ -1,4 +1,5 @@
 // Runs the verifier off the page's thread.
+import { verifyAny } from '../library/bundle.ts';
 import { completeVerifier } from '../verifier/complete.ts';
 import { checkingOrder } from '../verifier/order.ts';
 import { Refusal } from '../verifier/refusal.ts';
@@ -54,7 +55,7 @@ async function verifyFiles(files: File[]): Promise<void> {
   for (const index of order) {
     currentIndex = index;
     send({ index, step: 'checking', done: 0, total: 0 });
-    const result = await verifier.verify(textOf(files[index])).catch(brokenOff);
+    const result = await verifyAny(verifier, textOf(files[index])).catch(brokenOff);
     send({ index, result });
   }
 }

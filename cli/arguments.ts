@@ -28,7 +28,7 @@ export interface Invocation {
 
 /** yargs would read "-x^2 <= 0" or "-1/3" as options. A space in front keeps them whole, and `unguarded` removes it. */
 function guarded(argument: string): string {
-  const looksLikeFormula = /^-[\d.(]|^-[^-].*[<>≤≥]/.test(argument);
+  const looksLikeFormula = /^-[\d.(\\|]|^-[^-].*[<>≤≥]|^-(?!o)[^-].*[-+*/^([\\]/.test(argument);
   return looksLikeFormula ? ` ${argument}` : argument;
 }
 

@@ -1,6 +1,7 @@
 // The entry point of dist/qmc-cert-verify.mjs: the verifier in one file, with no generator and no thread.
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { verifyAny } from '../library/bundle.ts';
 import { peekText, streamText } from '../library/files/read.ts';
 import { USUAL_CLAIMS } from '../verifier/claims/catalogue.ts';
 import { completeVerifier } from '../verifier/complete.ts';
@@ -29,7 +30,7 @@ async function verifyFiles(verifier: Verifier, files: readonly string[], output:
   const order = await checkingOrder(files.map((file) => () => peekText(file)));
   for (const index of order) {
     const file = files[index];
-    const result = await verifier.verify(streamText(file));
+    const result = await verifyAny(verifier, streamText(file));
     output.result({ ...result, file });
   }
 }

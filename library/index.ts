@@ -11,12 +11,14 @@ import { expectInput } from '../verifier/refusal.ts';
 import { checkClaims, type CheckResult, type CheckSettings } from './check/check.ts';
 import { expectOptions, type LibraryFunction } from './options.ts';
 import { orRefused, type Outcome, type RunOptions } from './outcome.ts';
-import { type InequalityRequest, proveInequality } from './prove.ts';
+import type { InequalityRequest } from './prove.ts';
 import { certifyRatio } from './ratio/certify.ts';
 import type { RatioRequest } from './ratio/request.ts';
 import { type FileResult, type Session, withSession } from './session.ts';
 import { verifyFiles as verifyInOrder } from './verify.ts';
 import type { Result } from '../verifier/result.ts';
+import { verifyAny } from './bundle.ts';
+import { proveWritten } from './written.ts';
 
 export type { Result, Verdict } from '../verifier/result.ts';
 export type {
@@ -48,7 +50,7 @@ async function collect<T>(results: AsyncIterable<T>): Promise<T[]> {
 
 /** Proves or refutes an inequality. */
 export function prove(request: InequalityRequest & RunOptions): Promise<Outcome> {
-  return orRefused('an inequality', () => run('prove', request, (session) => proveInequality(session, request)));
+  return orRefused('an inequality', () => run('prove', request, (session) => proveWritten(session, request)));
 }
 
 /** Certifies a ratio, after optimising the parameters that are left out. */
@@ -59,7 +61,7 @@ export function ratio(request: RatioRequest & RunOptions): Promise<Outcome> {
 /** Checks the text of one certificate. */
 export function verify(certificate: string, options: RunOptions = {}): Promise<Result> {
   return orRefused('a certificate', () =>
-    run('verify', options, (session) => session.verifier.verify(readText(certificate, 'the certificate'))),
+    run('verify', options, (session) => verifyAny(session.verifier, readText(certificate, 'the certificate'))),
   );
 }
 

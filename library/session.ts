@@ -6,6 +6,7 @@ import type { Result } from '../verifier/result.ts';
 import type { Progress } from '../verifier/runner.ts';
 import { completeVerifier } from '../verifier/complete.ts';
 import type { Verifier } from '../verifier/verifier.ts';
+import { verifyAny } from './bundle.ts';
 import type { Outcome, RunOptions } from './outcome.ts';
 import { readHashed } from './files/read.ts';
 import { type Threads, withThreads } from './workers/threads.ts';
@@ -35,7 +36,10 @@ export class Session {
 
   async verifyFile(file: string): Promise<FileResult> {
     let sha256: string | undefined;
-    const result = await this.verifier.verify(readHashed(file, (hash) => (sha256 = hash)));
+    const result = await verifyAny(
+      this.verifier,
+      readHashed(file, (hash) => (sha256 = hash)),
+    );
     return { ...result, file, sha256 };
   }
 

@@ -1,4 +1,4 @@
-import { proveInequality } from '../../library/prove.ts';
+import { proveWritten } from '../../library/written.ts';
 import { defineCommand, oneOperand } from '../command.ts';
 import { HTML_OPTION, outputOption, repeatedOption, textOption, wholeNumber } from '../options.ts';
 import { prepareOutputs, saveCertificate, saveReport } from '../saving.ts';
@@ -18,11 +18,12 @@ export const prove = defineCommand({
   examples: [
     ['prove "acos(1-2r)/(pi*r) >= 0.87856" --for "r in (0,1]"', 'The Goemans–Williamson ratio'],
     ['prove "f(x) < 0.37" --let "f(u) = u*exp(-u)" --for "x in [0,10]"', 'With a named function'],
+    [String.raw`prove '\frac{2x}{\pi} \le \sin x \le x' --for '0 < x <= 3/2'`, 'In LaTeX, Mathematica or Python'],
   ],
   async run(flags, { session, output, operands: [claim] }) {
     await prepareOutputs([flags.output, flags.html]);
     const maxBoxes = wholeNumber(flags['max-boxes'], '--max-boxes');
-    const outcome = await proveInequality(session, {
+    const outcome = await proveWritten(session, {
       claim,
       for: flags.for,
       given: flags.given,

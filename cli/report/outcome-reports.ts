@@ -1,5 +1,6 @@
 // The reports on a user's own statements.
 import type { ArgumentWitness } from '../../generator/witness-formats.ts';
+import { unbundled } from '../../library/bundle.ts';
 import type { CheckResult } from '../../library/check/check.ts';
 import { argumentOf } from '../../library/export.ts';
 import type { Outcome } from '../../library/outcome.ts';
@@ -33,9 +34,11 @@ function outcomeCard(heading: string, outcome: Outcome): Html {
   }
   if (outcome.certificate === undefined) return card(heading, outcome);
 
-  const certificate = JSON.parse(outcome.certificate) as Certificate;
-  const typeset = certificate.kind === 'inequality' && typesetInequality(certificate.statement as Inequality);
-  return card(heading, outcome, { typeset, figures: proofFigures(certificate) });
+  const certificates = unbundled(outcome.certificate).map((text) => JSON.parse(text) as Certificate);
+  const typeset = certificates.map(
+    ({ kind, statement }) => kind === 'inequality' && typesetInequality(statement as Inequality),
+  );
+  return card(heading, outcome, { typeset, figures: certificates.map(proofFigures) });
 }
 
 /** The page of `prove` or `ratio`. */

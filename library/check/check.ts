@@ -8,6 +8,7 @@ import { LIMITS } from '../../verifier/reading/limits.ts';
 import { rational, readRational } from '../../verifier/numbers/rational.ts';
 import { at, expectInput, locate } from '../../verifier/refusal.ts';
 import type { Result } from '../../verifier/result.ts';
+import { unbundled, verifyAny } from '../bundle.ts';
 import { CLAIMS_FILE_LENGTH, type ListedClaim, parseClaimsFile } from './claims-file.ts';
 import { writeWhole } from '../files/write.ts';
 import { orRefused, type Outcome } from '../outcome.ts';
@@ -45,7 +46,7 @@ function fileNameOf(name: string): string {
 function valueOf({ verdict, ratio, upper, margin, enclosure, reason }: Result): string {
   if (ratio !== undefined) return `ratio at least ${ratio}`;
   if (upper !== undefined) return `below ${upper}`;
-  if (verdict === 'verified') return `margin at least ${margin}`;
+  if (verdict === 'verified') return `margin at least ${margin ?? 0}`;
   return verdict === 'refuted' && enclosure ? `margin at most ${enclosure[1]}` : `${verdict}: ${reason}`;
 }
 
@@ -67,14 +68,15 @@ async function checkNegation(plan: Plan): Promise<Checked> {
 async function verifyStored(session: Session, path: string): Promise<Outcome | undefined> {
   const certificate = await readWholeText(path, LIMITS.documentLength).catch(() => undefined);
   if (certificate === undefined) return undefined;
-  const result = await session.verifier.verify(certificate);
+  const result = await verifyAny(session.verifier, certificate);
   return result.verdict === 'verified' ? { ...result, certificate } : undefined;
 }
 
 function statesPlan(stored: Outcome, plan: Plan): boolean {
   // A census has no steps, and is not one JSON text.
   if (!stored.steps) return false;
-  return isDeepStrictEqual((JSON.parse(stored.certificate!) as Certificate).statement, plan.statement);
+  const statements = unbundled(stored.certificate!).map((text) => (JSON.parse(text) as Certificate).statement);
+  return isDeepStrictEqual(statements, plan.statements);
 }
 
 function hasDropped(before: Result, after: Result): boolean {

@@ -1,17 +1,18 @@
 // A claim of a file, as a request to `prove` or to `ratio`.
 import { resolve } from 'node:path';
 import type { Outcome } from '../outcome.ts';
-import { inequalityOf, proveInequality } from '../prove.ts';
+import { inequalityOf } from '../prove.ts';
 import { prepareCensuses, withMuOfLevel } from '../ratio/censuses.ts';
 import { certifyStatement } from '../ratio/certify.ts';
 import { ratioStatement } from '../ratio/statement.ts';
 import type { Session } from '../session.ts';
+import { plainInequalities, proveAll } from '../written.ts';
 import type { ClaimsFile, ListedClaim } from './claims-file.ts';
 
 /** A claim of either kind, ready to be proved. */
 export interface Plan {
-  /** What its certificate would state. */
-  readonly statement: object;
+  /** What its certificates would state. Only a chain of inequalities has several. */
+  readonly statements: readonly object[];
   /** Verifies the censuses under it. */
   prepare(): Promise<void>;
   prove(changes?: { atLeast: string }): Promise<Outcome>;
@@ -31,12 +32,12 @@ export async function planOf(
       for: claim.for,
       given: claim.given,
       let: [...shared, ...(claim.let ?? [])],
-      maxBoxes: claim['max-boxes'],
     };
+    const links = await plainInequalities(inequalityOf(request), digits);
     return {
-      statement: inequalityOf(request),
+      statements: links,
       prepare: () => Promise.resolve(),
-      prove: () => proveInequality(session, request, digits),
+      prove: () => proveAll(session, links, claim['max-boxes'], digits),
     };
   }
   const request = await withMuOfLevel(session, {
@@ -56,7 +57,7 @@ export async function planOf(
   });
   const statement = ratioStatement(request);
   return {
-    statement,
+    statements: [statement],
     prepare: () => prepareCensuses(session, request, statement),
     prove: (changes) => certifyStatement(session, request, { ...statement, ...changes }, digits),
   };

@@ -40,8 +40,8 @@ function choices(tokens: readonly Token[], position: number, { opens, depth }: R
     return token.kind === 'number' || [...CLOSING_BRACKETS, '²', '³'].includes(token.text);
   };
   const mayClose = depth > 0 && endsFormula(before);
-  // Nobody reads |x| - 2|y| as |x·|-2|·y|.
-  if (mayClose && after === '-') return [false];
+  // Nobody reads |x| - 2|y| as |x·|-2|·y|, nor the middle of |x||y| as two openings.
+  if (mayClose && (after === '-' || after === '|')) return [false];
   const mayOpen = depth < MAX_DEPTH && !NEVER_START_A_FORMULA.includes(after);
   return [true, false].filter((choice) => (choice ? mayOpen : mayClose));
 }

@@ -89,7 +89,8 @@ class FormulaReader {
 
   #factor(): Factor {
     this.#nesting++;
-    if (this.#nesting > LIMITS.formulaDepth) this.#line.fail(`the formula is nested deeper than ${LIMITS.formulaDepth}`);
+    if (this.#nesting > LIMITS.formulaDepth)
+      this.#line.fail(`the formula is nested deeper than ${LIMITS.formulaDepth}`);
     const prefix = this.#line.accept('-', '+', '√');
     const factor = prefix ? this.#prefixed(prefix) : this.#power();
     this.#nesting--;
@@ -290,7 +291,8 @@ class FormulaReader {
     const line: Line = this.#line;
     const listOpening = line.notation === 'python' ? '[' : line.notation === 'mathematica' ? '{' : undefined;
     if (line.peek(1).text !== listOpening) {
-      if (needsList) line.fail(`the second argument of ${token.text} is an axis`, token, 'give it a list, as in [a, b]');
+      if (needsList)
+        line.fail(`the second argument of ${token.text} is an axis`, token, 'give it a list, as in [a, b]');
       return this.#bracketedArguments(token);
     }
     const closing = BRACKETS.get(this.#openCall(token))!;

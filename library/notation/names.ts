@@ -48,6 +48,12 @@ export function isFunction(text: string, notation: Notation, own: OwnNames): boo
   return entry !== undefined && takesArguments(entry);
 }
 
+/** Whether the name is one of the notation's constants. */
+export function isConstant(text: string, notation: Notation): boolean {
+  const entry = lookUp(text, notation);
+  return entry !== undefined && !takesArguments(entry);
+}
+
 const isKnown = (text: string, notation: Notation, own: OwnNames): boolean =>
   ownName(text, own) !== undefined || lookUp(text, notation) !== undefined;
 
@@ -99,6 +105,7 @@ export function entryOf(line: Line, token: Token, own: OwnNames): Exclude<Entry,
 export function expand(line: Line, token: Token, template: string, operands: readonly Plain[], own: OwnNames): Plain {
   if (template === 'e' && own.has('e')) return 'exp(1)';
   const hidden = template.match(/[a-z]\w*/g)?.find((name) => own.has(name));
-  if (hidden) line.fail(`${token.text} needs the built-in ${hidden}, which your own ${hidden} hides`, token, 'rename yours');
+  if (hidden)
+    line.fail(`${token.text} needs the built-in ${hidden}, which your own ${hidden} hides`, token, 'rename yours');
   return filled(template, operands);
 }

@@ -83,10 +83,11 @@ const KEYWORDS = ['and', 'for', 'in'];
 
 export const notationOf = (source: string): Notation => MARKS.find(([, mark]) => mark.test(source))?.[0] ?? 'plain';
 
-export async function tokenise(source: string, notation: Notation): Promise<Line> {
+/** Messages quote `shown`, which has the same columns as the source. */
+export async function tokenise(source: string, notation: Notation, shown = source): Promise<Line> {
   refusePitfalls(source, PITFALLS[notation]);
   const latex = notation === 'latex' ? await import('./latex.ts') : undefined;
   const tokens = latex ? latex.latexTokens(source) : wordTokens(respelled(source, notation));
   const marked = tokens.map((token): Token => (KEYWORDS.includes(token.text) ? { ...token, kind: 'symbol' } : token));
-  return new Line(source, notation, marked);
+  return new Line(shown, notation, marked);
 }

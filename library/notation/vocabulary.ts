@@ -21,7 +21,7 @@ function table(rows: Record<string, string | string[] | Entry>): Table {
   return entries;
 }
 
-const UNARY = 'sqrt exp log log2 log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh abs gamma erf';
+const UNARY = 'sqrt exp log log2 log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh abs gamma erf erfc';
 
 /** Half the angle of the point (x, y) has this tangent. It is undefined for y = 0 and x ≤ 0. */
 const angle = (x: string, y: string): string => `2*atan(${y}/(sqrt(${x}^2 + ${y}^2) + ${x}))`;
@@ -62,7 +62,6 @@ const COMMON = table({
   log1p: 'log(1 + #1)',
   'maximum fmax': 'max(#1, #2)',
   'minimum fmin': 'min(#1, #2)',
-  erfc: '1 - erf(#1)',
   'gammaln lgamma': 'log(abs(gamma(#1)))',
   hyp2f1: 'hyp2f1(#1, #2, #3, #4)',
   sinc: { refusal: 'sinc(x) is sin(x)/x to some and sin(pi*x)/(pi*x) to others: write the quotient' },
@@ -95,7 +94,7 @@ const SPECIAL = table({
 /** A second and a third argument are the mean and the standard deviation. */
 const NORMAL = table({
   cdf: [NORMAL_CDF, '(1 + erf((#1 - #2)/(#3*sqrt(2))))/2'],
-  sf: '(1 - erf(#1/sqrt(2)))/2',
+  sf: 'erfc(#1/sqrt(2))/2',
   pdf: 'exp(-#1^2/2)/sqrt(2*pi)',
 });
 

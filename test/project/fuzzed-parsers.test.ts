@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { seededRandom } from '../../generator/random.ts';
 import { readKnots } from '../../generator/ratios/theta-text.ts';
 import { parseClaimsFile } from '../../library/check/claims-file.ts';
+import { plainInequalities } from '../../library/written.ts';
+import { parseExtended } from '../../verifier/extensions/index.ts';
 import { parseInequality } from '../../verifier/analysis/inequality.ts';
 import { readGraph6 } from '../../verifier/census/graph.ts';
 import { parseJson } from '../../verifier/reading/json.ts';
@@ -15,7 +17,20 @@ import { garbled } from '../support/mutations.ts';
 const graph = async (text) =>
   (await readAll(text)).forEach(({ vertices, edges }) => readWeightedGraph({ vertices, edges }));
 
+const written = (field, claim) => async (text) => {
+  const lines = field === 'claim' ? { claim: text, for: ['x in [0,1]'] } : { claim, for: [], [field]: [text] };
+  for (const link of await plainInequalities({ let: [], ...lines })) parseExtended(link);
+};
+
 test.each([
+  [
+    'LaTeX',
+    String.raw`0 < \frac{\sin^2 x}{\sqrt[3]{2}} \le \left|\log_2(x)\right| + \max\{x, e^{x}\}`,
+    written('claim'),
+  ],
+  ['Mathematica', 'Log[2, x] Max[{x, 1*^-3}] <= ||x| - E^x| && Pi > 3', written('claim')],
+  ['Python', 'f = lambda u: np.max([u**2, math.log(u, 2)])', written('let', 'f(1) > 0')],
+  ['written ranges', String.raw`0 \le x < y \le \pi, (u, v) \in [0, 1]^2, w > 0`, written('for', '1 > 0')],
   [
     'formulas',
     'max(2x^2 − 1e-3, √(x)) / q(x) >= hyp2f1(1/2,1/2,5/2,x)',

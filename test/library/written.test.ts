@@ -1,0 +1,67 @@
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../generator/package-root.ts';
+import { check, prove, verify } from '../../library/index.ts';
+import { runNode, scratch } from '../support/command-line.ts';
+
+const CHAIN = { claim: String.raw`x - \frac{x^3}{6} \le \sin x < x`, for: ['0 < x <= 1'] };
+
+test('the verdict and the certificate have the plain formula', async () => {
+  const { verdict, statement, certificate } = await prove({ claim: 'Log[2, x] <= x', for: ['{x, 1, 3}'] });
+  expect([verdict, statement]).toEqual(['verified', 'log(x)/log(2) <= x for x in [1, 3]']);
+  expect(await verify(certificate)).toMatchObject({ verdict, statement });
+});
+
+test('a chain is verified only if each link is', async () => {
+  const { verdict, statement, certificate } = await prove(CHAIN);
+  expect(verdict).toBe('verified');
+  expect(statement).toBe('(1) x - x^3/6 <= sin(x) for x in (0, 1]. (2) sin(x) < x for x in (0, 1].');
+  expect(await verify(certificate)).toMatchObject({ verdict, statement });
+
+  for (const [from, to] of [
+    ['x^3/6', 'x^3/7'],
+    ['< x', '< 0.9*x'],
+  ]) {
+    expect((await verify(certificate.replace(from, to))).verdict).toBe('rejected');
+  }
+  for (const claim of ['x <= sin(x) <= 1', '0 <= x <= sin(x)']) {
+    expect(await prove({ ...CHAIN, claim })).toMatchObject({
+      verdict: 'refuted',
+      statement: 'x <= sin(x) for x in (0, 1]',
+    });
+  }
+  expect((await prove({ ...CHAIN, claim: '0 <= x <= 1 + 0/(x - x)' })).verdict).toBe('undecided');
+});
+
+test('a bundle holds certificates of inequalities, and not too many', async () => {
+  const { certificate } = await prove({ claim: '1 > 0' });
+  const bundle = (count) => `[${Array(count).fill(certificate).join()}]`;
+  expect((await verify(bundle(64))).verdict).toBe('verified');
+  for (const text of [bundle(0), bundle(65), bundle(2).slice(0, -1), `[${certificate}, 1]`, `[${bundle(2)}]`]) {
+    expect((await verify(text)).verdict).toBe('error');
+  }
+});
+
+test('a claims file stores a chain, and uses it again', async () => {
+  const file = scratch()('claims.json');
+  writeFileSync(file, JSON.stringify([{ name: 'sine', prove: CHAIN.claim, for: CHAIN.for }]));
+  expect(await check(file)).toMatchObject([{ verdict: 'verified', reused: false }]);
+  expect(await check(file)).toMatchObject([{ verdict: 'verified', reused: true }]);
+});
+
+test('a plain claim loads no translator, and only LaTeX loads KaTeX', () => {
+  const path = scratch();
+  const hook = `import { appendFileSync } from 'node:fs';
+    export function load(url, context, next) {
+      if (/notation.statement|katex/.test(url)) appendFileSync(1, url.includes('katex') ? 'katex ' : 'translator ');
+      return next(url, context);
+    }`;
+  writeFileSync(path('hook.mjs'), hook);
+  const script = `import { register } from 'node:module';
+    register(${JSON.stringify(pathToFileURL(path('hook.mjs')))});
+    const { prove } = await import(${JSON.stringify(pathToFileURL(packagePath('dist', 'library', 'index.js')))});
+    for (const claim of ['pi > 3', 'Pi > 3', '\\\\pi > 3']) console.log((await prove({ claim })).verdict);`;
+  const { stdout } = runNode(['--input-type=module', '-e', script]);
+  expect(stdout).toBe('verified\ntranslator verified\nkatex verified\n');
+});
