@@ -88,12 +88,12 @@ test('the audit report loads on its own, wide and narrow', async () => {
   expect(run(['audit', '--html', file]).status).toBe(0);
   for (const width of [1100, 380]) {
     const { page, problems } = await open(file, width);
-    expect(await page.locator('.banner').textContent()).toBe('All 21 claims are verified.');
+    expect(await page.locator('.banner').textContent()).toBe('All 29 claims are verified.');
     const counts = await Promise.all(
       ['article:has(.katex)', '.katex-error', 'figure svg[role=img]'].map((selector) => page.locator(selector).count()),
     );
     expect([counts, await page.evaluate(() => document.documentElement.scrollWidth), problems]).toEqual([
-      [21, 0, 11],
+      [29, 0, 17],
       width,
       [],
     ]);
