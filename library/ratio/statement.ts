@@ -27,10 +27,20 @@ export const leavesParameterFree = (choice: Choice): boolean =>
 const withOnlyMu = (choice: Choice): RatioParameters =>
   withoutUndefined({ class: choice.class, algorithm: choice.algorithm, mu: choice.mu });
 
-/** Completes a choice with the best values found. */
+function fixedParameters(choice: Choice): Omit<RatioParameters, 'class'> {
+  const names = tunableParameters(choice).map(({ name }) => name);
+  const entries = names.flatMap((name) => {
+    const value = choice[name];
+    return isFixed(value) ? [[name, value] as const] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Completes a choice with the best values found. The search is untrusted, so it has no say on what the user fixed. */
 export const bestParameters = (choice: Choice): RatioParameters => ({
   ...withOnlyMu(choice),
   ...searchFor(choice).optimise(choice),
+  ...fixedParameters(choice),
 });
 
 /** Within 3·10⁻⁸ of the estimate, on the side that can be proved. */
