@@ -17,7 +17,6 @@ let les (a : t) (b : t) = a <= b
 
 (* Flipping the top bit turns the unsigned order into the signed one. *)
 let lt (a : t) (b : t) = a lxor min_int < b lxor min_int
-let le (a : t) (b : t) = a lxor min_int <= b lxor min_int
 let compare (a : t) (b : t) = Int.compare (a lxor min_int) (b lxor min_int)
 let unsigned (a : t) = Int64.logand (Int64.of_int a) Int64.max_int
 let div (a : t) (b : t) = if b = 0 then 0 else Int64.to_int (Int64.div (unsigned a) (unsigned b))

@@ -8,6 +8,7 @@ const SIZE = 11;
 
 export function writeCensusData(folder) {
   const census = gunzipSync(readFileSync(`certificates/census-level-2-s${SIZE}.jsonl.gz`)).toString();
-  for (const { name, text } of censusToCoq(census, SIZE, 'ShippedCensus', 'QMC.generated'))
-    writeFileSync(join(folder, `${name}.v`), text);
+  // The last file only restates the theorem, which census/Shipped.v does here.
+  const modules = censusToCoq(census, SIZE, 'ShippedCensus', 'QMC.generated').slice(0, -1);
+  for (const { name, text } of modules) writeFileSync(join(folder, `${name}.v`), text);
 }

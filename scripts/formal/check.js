@@ -1,9 +1,9 @@
 // `npm run formal`: checks formal/ in Coq's kernel, and prints the theorems with their axioms.
 // `npm run formal -- FILE...` checks only those files and what they need.
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { describeTheorems, refuseUnproved } from './axioms.js';
 import { writeCensusData } from './census-data.js';
-import { BUILD, compile, copySources, coqFiles, inBuild } from './compile.js';
+import { BUILD, compile, copySources, coqFiles, GENERATED, inBuild } from './compile.js';
 import { requireAllProved } from './propositions.js';
 import { main, requireCoq } from './tools.js';
 
@@ -14,8 +14,11 @@ const PROVED_IN = { 'formal/Statement.v': 'formal/Theorems.v' };
 
 /** Writes the certificates as Coq files, under the logical path QMC.generated. */
 async function writeData() {
-  const folder = inBuild('formal/generated');
+  const folder = inBuild(GENERATED);
   mkdirSync(folder, { recursive: true });
+  for (const file of coqFiles(BUILD)) {
+    if (file.startsWith(`${GENERATED}/`)) rmSync(inBuild(file));
+  }
   writeCensusData(folder);
   if (existsSync('scripts/formal/ratio-data.js')) await (await import('./ratio-data.js')).writeRatioData(folder);
 }

@@ -7,6 +7,7 @@ import { Failure, requireCoq, run } from './tools.js';
 /** Paths inside it are those of the repository, so Coq's messages name the real sources. */
 export const BUILD = '.formal-build';
 const LOAD_PATH = ['-Q', 'formal', 'QMC'];
+export const GENERATED = 'formal/generated';
 const JOBS = 2;
 
 export const inBuild = (file) => join(BUILD, file);
@@ -21,10 +22,12 @@ export const coqFiles = (root) =>
     .map((name) => join('formal', name))
     .sort();
 
-/** Replaces the sources in the build folder, generated ones included, by those of formal/. */
+/** Replaces the sources in the build folder by those of formal/. Generated ones stay, as they are slow to compile. */
 export function copySources() {
   mkdirSync(inBuild('formal'), { recursive: true });
-  for (const file of coqFiles(BUILD)) rmSync(inBuild(file));
+  for (const file of coqFiles(BUILD)) {
+    if (dirname(file) !== GENERATED) rmSync(inBuild(file));
+  }
   for (const file of coqFiles('.')) {
     mkdirSync(dirname(inBuild(file)), { recursive: true });
     copyFileSync(file, inBuild(file));

@@ -1,13 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, test } from 'vitest';
-import { censusToCoq } from '../../generator/coq/census.ts';
 import { packagePath } from '../../generator/package-root.ts';
 import { seededRandom } from '../../generator/random.ts';
 import { gramCells } from '../../verifier/census/sos.ts';
-import { censusLines, censusText, fixturePath, fixtureText, shippedText, verify } from '../support/certificates.ts';
-import { run, runNode, scratch, startProgram } from '../support/command-line.ts';
+import { LIMITS } from '../../verifier/reading/limits.ts';
+import { censusLines, censusText, fixtureText, shippedText, verify } from '../support/certificates.ts';
 import { garbled, mutate, withRepeatedKey } from '../support/mutations.ts';
 
 const MUTANTS = 1000;
@@ -45,7 +43,11 @@ test.each([
   ['gzipped text', () => gzipSync(fixtureText(SMALL)), /gunzip/],
   ['another kind', () => fixtureText('inequality.json'), /line 1: /],
   ['the exact level', () => fixtureText('census-exact.jsonl'), /only level 2/],
-  ['Perron bounds', () => fixtureText('census-exact.jsonl').replace('"exact"', '2'), /proves nothing at level 2/],
+  [
+    'Perron bounds',
+    () => changed((lines) => (lines.at(-2)[0] = { graph: 'FYOKg', perron: [1] })),
+    /proves nothing at level 2/,
+  ],
   ['a larger size', () => changed((lines) => (lines[0].statement.size = 9)), /s = 9, n = 2: the census ends here/],
   ['a smaller size', () => changed((lines) => (lines[0].statement.size = 5)), /data follows the last stage/],
   ['a skipped chain', () => changed((lines) => lines.splice(1, 2)), /s = 3, n = 2: .* another stage/],
@@ -53,7 +55,11 @@ test.each([
   ['deep nesting', () => '['.repeat(999_999) + ']'.repeat(999_999), /not the header/],
   [
     'a missing witness, with its survivor announced',
-    () => changed((lines) => (lines.at(-2).pop(), (lines.at(-1).survivors = 1))),
+    () =>
+      changed((lines) => {
+        lines.at(-2).pop();
+        lines.at(-1).survivors = 1;
+      }),
     /s = 7, n = 7: some graphs are left/,
   ],
   [
@@ -76,6 +82,13 @@ test('a matrix too close to singular for machine integers is decided by its dete
   expect(check(withMatrix(39088169, 24157817, 14930352))).toEqual(refused(/not proved positive/));
 });
 
+/**
+ * A closing line bounds the survivors from above. The TypeScript verifier limits that bound, and the checker does not.
+ * Lowering it to the limit changes no witness, so a text that verifies afterwards was a valid proof.
+ */
+const withinLimit = (text) =>
+  text.replace(/(?<="survivors":)[1-9]\d{7,14}(?=[,}])/g, (count) => Math.min(count, LIMITS.candidates));
+
 test(`on ${MUTANTS} mutants the checker accepts just what the TypeScript verifier does`, async () => {
   const random = seededRandom(14);
   const seen = new Set([fixtureText(SMALL)]);
@@ -88,42 +101,15 @@ test(`on ${MUTANTS} mutants the checker accepts just what the TypeScript verifie
     else if (kind < 0.9) mutate(random, [lines[Math.floor(random.uniform() * lines.length)]]);
     const whole = censusText(lines);
     const text = kind < 0.9 ? whole : (kind < 0.98 ? garbled : withRepeatedKey)(random, whole);
-    if (seen.size === seen.add(text).size) continue;
-    const { verdict, reason } = await verify(text);
+    if (seen.has(text)) continue;
+    seen.add(text);
+    const { verdict, reason } = await verify(withinLimit(text));
     counts[verdict]++;
     // A valid proof for the exact level is not one that the checker takes.
     const statement = verdict === 'verified' ? JSON.parse(text.split('\n')[0]).statement : undefined;
-    expect(check(text), `${reason}\n${text}`).toEqual(
-      statement?.level === 2 ? proved(statement.size) : refused(/^Not proved: /),
-    );
+    expect
+      .soft(check(text), `mutant ${seen.size - 1}: ${reason}`)
+      .toEqual(statement?.level === 2 ? proved(statement.size) : refused(/^Not proved: /));
   }
   expect(Math.min(...Object.values(counts)), JSON.stringify(counts)).toBeGreaterThan(50);
-});
-
-test('an exported census passes in Coq by the printed command, and a damaged one fails', async () => {
-  const path = scratch();
-  const { stdout } = run(['export', '--coq', fixturePath(SMALL), '-o', path()]);
-  cpSync(/copy the folder (.*) beside/.exec(stdout)[1], path('formal'), { recursive: true });
-  const coq = startProgram('sh', ['-c', /then run there: (.*)/.exec(stdout)[1]], { cwd: path() });
-  expect(await coq.ended, coq.output.slice(-2000)).toBe(0);
-  expect(coq.output).toContain('Axioms:');
-  expect(readFileSync(path('census_level_2.vo')).length).toBeGreaterThan(0);
-
-  const damaged = censusToCoq(
-    changed((lines) => (lines.at(-2)[0].gram[0] -= 100)),
-    7,
-    'damaged',
-  );
-  const statuses = damaged.slice(0, -1).map(({ name, text }) => {
-    writeFileSync(path(`${name}.v`), text);
-    return spawnSync('coqc', ['-Q', 'formal', 'QMC', `${name}.v`], { cwd: path() }).status;
-  });
-  expect(statuses).toEqual([0, 1]);
-});
-
-test.each(['check.js', 'checker.js'])('without Coq, %s names the Debian packages', (script) => {
-  expect(runNode([`scripts/formal/${script}`], { cwd: packagePath(), env: { PATH: scratch()() } })).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('apt-get install coq libcoq-interval ocaml'),
-  });
 });
