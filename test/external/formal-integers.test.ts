@@ -26,7 +26,7 @@ const OPERATIONS = [
 ];
 
 const IN_OCAML = `open Uint63
-let values = [${VALUES.map((value) => `0u${value}`).join('; ')}]
+let values = [${VALUES.map((value) => `0x${value.toString(16)}`).join('; ')}]
 let results a b = [${OPERATIONS.map(([ocaml]) => `(${ocaml})`).join('; ')}]
 let () = List.iter (Printf.printf "%u ") (List.concat_map (fun a -> List.concat_map (results a) values) values)`;
 
