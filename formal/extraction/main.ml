@@ -32,6 +32,8 @@ let rec check_from line state =
   match next_line where with
   | None -> number (result (finish state))
   | Some (0x1f :: 0x8b :: _) when line = 1 -> refuse "" "the input is gzipped; pipe it through gunzip"
+  (* A byte order mark, which some editors add. *)
+  | Some (0xef :: 0xbb :: 0xbf :: bytes) when line = 1 -> check_from 2 (result (feed state bytes))
   | Some bytes -> check_from (line + 1) (result (feed state bytes))
 
 let () =

@@ -31,11 +31,11 @@ test.each([9, 11])('the checker accepts the shipped census of size %i', (size) =
   expect(check(shippedText(`census-level-2-s${size}.jsonl.gz`))).toEqual(proved(size));
 });
 
-test('spaces, line ends and the order of keys do not matter', () => {
+test('a byte order mark, spaces, line ends and the order of keys do not matter', () => {
   const reordered = (_, value) =>
     value.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
   const lines = censusLines(SMALL).map((line) => JSON.stringify(line, reordered).replaceAll(',', ' , '));
-  expect(check(lines.join('\r\n'))).toEqual(proved(7));
+  expect(check(`\ufeff${lines.join('\r\n')}`)).toEqual(proved(7));
 });
 
 test.each([
