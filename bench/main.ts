@@ -6,6 +6,7 @@ import { readGraph6 } from '../verifier/census/graph.ts';
 import { readWeightedGraph } from '../verifier/energy/weighted-graph.ts';
 import { appendixBaseline } from './appendix-b.ts';
 import { signBoxValue, spinBlockValue } from './csdp.ts';
+import { GRAPH_BENCHMARKS } from './graphs.ts';
 import { atCaps, beyondLimits } from './limits.ts';
 import { dimacs, geng, hasProgram, randomEdges, timeCommand, timed } from './measure.ts';
 import { tenTimes } from './scaling.ts';
@@ -73,7 +74,13 @@ const BENCHMARKS: Record<string, { needs?: string[]; isSlow?: boolean; run(): vo
   },
   'level-2': { run: () => timeBound('level 2', 20, 5, ['--level', '2']) },
   'level-2-csdp': { needs: ['csdp'], run: levelTwoBesideCsdp },
-  large: { run: () => [1000, 10_000].forEach((n) => timeBound('stars and triangles', n, 20, [])) },
+  large: {
+    run() {
+      timeBound('level 1', 1000, 20, []);
+      timeBound('stars and triangles', 10_000, 20, []);
+    },
+  },
+  ...GRAPH_BENCHMARKS,
   limits: { run: beyondLimits },
   caps: { isSlow: true, run: atCaps },
   scaling: { run: tenTimes },
