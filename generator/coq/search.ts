@@ -1,13 +1,25 @@
 // Looks for a proof of a goal that Coq will accept. It tries the rules, and cuts a range where none applies.
 import { ONE, type Rational, readRational, ZERO } from '../../verifier/numbers/rational.ts';
+import { withinCap } from '../../verifier/refusal.ts';
 import { simpleMiddle } from '../analysis/simplest.ts';
-import { binders, cite, coq, type End, type Fact, freeVariables, type Goal, inOrder } from './goals.ts';
-import { type Proof, type Range, relation } from './goals.ts';
+import {
+  binders,
+  cite,
+  coq,
+  type End,
+  type Fact,
+  freeVariables,
+  type Goal,
+  inOrder,
+  type Proof,
+  type Range,
+  relation,
+} from './goals.ts';
 import type { Model, Obstacle } from './model/model.ts';
 import { byClearing } from './rules/clearing.ts';
 import { byExactValues } from './rules/exact-values.ts';
 import { bySeries, withClosedForms } from './rules/hypergeometric.ts';
-import { linearKinks, withKinksSettled } from './rules/kinks.ts';
+import { byBothOperands, linearKinks, withKinksSettled } from './rules/kinks.ts';
 import { byLinearity } from './rules/linear.ts';
 import { byBothEnds, byRising, withFewerVariables } from './rules/monotone.ts';
 import { byIntervals } from './rules/numeric.ts';
@@ -30,7 +42,7 @@ const SECONDS_PER_CHARACTER = 1e-5;
 
 /** What to try, by the reason why intervals do not settle a goal. */
 const RULES: Record<Obstacle, readonly Rule[]> = {
-  tight: [bySeries, bySigns, byClearing, byExactValues, byRising, byBothEnds],
+  tight: [bySeries, byBothOperands, bySigns, byClearing, byExactValues, byRising, byBothEnds],
   slow: [byOneBranch, byBothEnds],
 };
 
@@ -131,7 +143,9 @@ export class ProofSearch implements Search {
   /** An end as a rational, roughly if it is irrational. */
   #valueOf(end?: End): Rational | undefined {
     if (!end || end.term.operator === 'number') return end?.term.value;
-    return readRational(this.model.approximate(end.term), 'an end of a range');
+    const decimal = this.model.approximate(end.term);
+    withinCap(decimal !== undefined, "Coq's Interval library cannot enclose the end of a range");
+    return readRational(decimal, 'an end of a range');
   }
 
   #isInside({ index, at }: Cut, { ranges }: Goal): boolean {
@@ -151,7 +165,9 @@ export class ProofSearch implements Search {
     const { ranges } = goal;
     const candidates = freeVariables(goal).filter((index) => ranges[index].cuts < MAX_CUTS);
     candidates.sort((a, b) => ranges[a].cuts - ranges[b].cuts);
-    return candidates.map((index) => ({ index, at: this.middle(ranges[index]) })).find((cut) => this.#isInside(cut, goal));
+    return candidates
+      .map((index) => ({ index, at: this.middle(ranges[index]) }))
+      .find((cut) => this.#isInside(cut, goal));
   }
 
   #split(goal: Goal, { index, at }: Cut): Fact | undefined {

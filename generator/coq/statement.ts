@@ -5,8 +5,26 @@ import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
 import { endCondition } from '../../verifier/extensions/domain.ts';
 import { withinCap } from '../../verifier/refusal.ts';
 import { type End, type Range, type Side, SIDES } from './goals.ts';
-import { add, apply, call, div, fraction, mul, NOUGHT, number, PI, pow, sub, subterms } from './terms.ts';
-import { type Term, text, UNIT, variable, visitOnce, withOperands } from './terms.ts';
+import {
+  add,
+  apply,
+  call,
+  div,
+  fraction,
+  mul,
+  NOUGHT,
+  number,
+  PI,
+  pow,
+  sub,
+  subterms,
+  type Term,
+  text,
+  UNIT,
+  variable,
+  visitOnce,
+  withOperands,
+} from './terms.ts';
 
 /** `left <= right`, `left < right` or `left <> right`. */
 export interface Comparison {
@@ -112,15 +130,22 @@ function requirementsOf({ operator, operands: [a, b] }: Term): Requirement[] {
       return [positive("the base of a real power is positive, as Coq's Rpower needs")];
     case 'arcsin':
     case 'arccos':
-      return [atLeast(fraction(-1), 'the argument of asin or acos is at least -1'), atMostOne('the argument of asin or acos is at most 1')];
+      return [
+        atLeast(fraction(-1), 'the argument of asin or acos is at least -1'),
+        atMostOne('the argument of asin or acos is at most 1'),
+      ];
     case 'F':
-      return [atLeast(NOUGHT, 'the argument of hyp2f1 is not negative'), atMostOne('the argument of hyp2f1 is at most 1')];
+      return [
+        atLeast(NOUGHT, 'the argument of hyp2f1 is not negative'),
+        atMostOne('the argument of hyp2f1 is at most 1'),
+      ];
     default:
       return [];
   }
 }
 
-export const comparisonText = ({ left, relation, right }: Comparison): string => `${text(left)} ${relation} ${text(right)}`;
+export const comparisonText = ({ left, relation, right }: Comparison): string =>
+  `${text(left)} ${relation} ${text(right)}`;
 
 const isInfinite = ({ operator, value }: Expression): boolean => operator === 'constant' && value.n === INFINITY.n;
 
@@ -141,10 +166,16 @@ function rangesOf({ box, ends }: ParsedInequality): Pick<Statement, 'ranges' | '
 
 export function statementOf(problem: ParsedInequality): Statement {
   const { ends, box, given = [] } = problem;
-  const claim: Comparison = { left: termOf(problem.smaller), relation: problem.strict ? '<' : '<=', right: termOf(problem.larger) };
+  const claim: Comparison = {
+    left: termOf(problem.smaller),
+    relation: problem.strict ? '<' : '<=',
+    right: termOf(problem.larger),
+  };
 
   // The verifier lists the ends of some ranges among its conditions. The ranges say those already.
-  const ofEnds = ends.flatMap((each, i) => SIDES.map((side) => endCondition(i, side, each[side], box.ranges[i].open[side])));
+  const ofEnds = ends.flatMap((each, i) =>
+    SIDES.map((side) => endCondition(i, side, each[side], box.ranges[i].open[side])),
+  );
   const constraints = given
     .filter(({ f, strict }) => !ofEnds.some((end) => end.f === f && end.strict === strict))
     .map(({ f, strict }): Comparison => ({ left: NOUGHT, relation: strict ? '<' : '<=', right: termOf(f) }));

@@ -1,18 +1,36 @@
 // One inequality in Coq: its statement, and the theorem that proves it from the lemmas that the search finds.
-import { decimalText } from '../../verifier/numbers/rational.ts';
+import { decimalText, rational } from '../../verifier/numbers/rational.ts';
 import { Refusal, withinCap } from '../../verifier/refusal.ts';
-import { coq, freeVariables, generalLemma, type Goal, hypothesisName, joinProofs, type Lemma } from './goals.ts';
-import { type Proof, type Range, rangeText, relation, SIDES } from './goals.ts';
+import {
+  cite,
+  coq,
+  freeVariables,
+  generalLemma,
+  type Goal,
+  hypothesisName,
+  joinProofs,
+  type Lemma,
+  type Proof,
+  type Range,
+  rangeText,
+  relation,
+  type Side,
+  SIDES,
+} from './goals.ts';
 import { Model } from './model/model.ts';
 import { decimals, DOUBLES } from './model/scalars.ts';
 import { type Constraint, proveGiven } from './rules/constraints.ts';
 import { nonzeroProof } from './rules/rule.ts';
 import { MAX_COQ_SECONDS, ProofSearch, TooLong } from './search.ts';
 import { type Comparison, comparisonText, type Statement, UNFOLD, unfolded } from './statement.ts';
-import { neg, NOUGHT, sub, subterms, type Term, text, variable, variableName } from './terms.ts';
+import { call, neg, NOUGHT, number, sub, subterms, type Term, text, variable, variableName } from './terms.ts';
 
 const FROM_LE = generalLemma('from_difference_le', '{a b} : 0 <= b - a -> a <= b', 'lra');
 const FROM_LT = generalLemma('from_difference_lt', '{a b} : 0 < b - a -> a < b', 'lra');
+const FROM_SIZE = generalLemma('from_size', '{a} : 0 < Rabs a -> a <> 0', 'unfold Rabs; destruct Rcase_abs; lra');
+
+/** How far to move a bound on the end of a range, if the verifier's own is too tight for Coq. */
+const SPARE_ROOM = rational(1n, 100n);
 
 /** For a claim that is too tight for the library's functions on doubles. */
 const LEAST_DIGITS = 24;
@@ -27,15 +45,21 @@ export interface Subject {
   readonly digits?: number;
 }
 
+/** Is positive where `inner` lies on the inner side of an end. */
+const inward = (side: Side, inner: Term, end: Term): Term => (side === 'lo' ? sub(inner, end) : sub(end, inner));
+
 class TheoremWriter {
   readonly #subject: Subject;
   /** In the order in which they are tried. */
   readonly #searches: readonly ProofSearch[];
   readonly #constraints: Constraint[] = [];
+  /** Those of the lemmas, with constant ends. */
+  #ranges: readonly Range[];
   #lemmasMade = 0;
 
   constructor(subject: Subject) {
     this.#subject = subject;
+    this.#ranges = subject.statement.outerRanges;
     const precise = decimals(Math.max(subject.digits ?? 0, LEAST_DIGITS));
     const models = [new Model(DOUBLES), new Model(precise)] as Model[];
     this.#searches = models.map((model) => new ProofSearch(model, () => this.#nextName()));
@@ -64,7 +88,9 @@ class TheoremWriter {
       try {
         const proof = attempt(search);
         if (proof) return proof;
-        causes.push(`Coq's intervals cannot show that ${meaning}${this.#place(search)}, where it is tight or singular, and no exact rule applies`);
+        causes.push(
+          `Coq's intervals cannot show that ${meaning}${this.#place(search)}, where it is tight or singular, and no exact rule applies`,
+        );
       } catch (error) {
         if (!(error instanceof TooLong)) throw error;
         causes.push(`no proof that ${meaning} was found that Coq would check in ${MAX_COQ_SECONDS} seconds`);
@@ -75,16 +101,23 @@ class TheoremWriter {
     throw new Refusal('undecided', causes[0]);
   }
 
+  #nonzero(f: Term, provePositive: (f: Term) => Proof | undefined): Proof | undefined {
+    const above = provePositive(f);
+    const sign = above ?? provePositive(neg(f));
+    if (sign) return nonzeroProof(sign, above !== undefined);
+    // Constraints may leave parts on which it has opposite signs.
+    const size = this.#constraints.length > 0 ? provePositive(call('Rabs', f)) : undefined;
+    return size && coq`(${FROM_SIZE} ${size})`;
+  }
+
   #prove({ left, relation, right }: Comparison, meaning: string): Proof {
-    const ranges = this.#subject.statement.outerRanges;
+    const ranges = this.#ranges;
     const [a, b] = [left, right].map(unfolded);
     const strict = relation !== '<=';
     return this.#find(meaning, (search) => {
       const sign = (f: Term): Proof | undefined => proveGiven({ f, strict, ranges }, this.#constraints, search);
       if (relation === '<>') {
-        const above = sign(a);
-        const proof = above ?? sign(neg(a));
-        return proof && nonzeroProof(proof, above !== undefined);
+        return this.#nonzero(a, sign);
       }
       if (a === NOUGHT) return sign(b);
       const proof = sign(sub(b, a));
@@ -92,30 +125,50 @@ class TheoremWriter {
     });
   }
 
+  /** A proof that an end which uses earlier variables lies within the constant one. It may move that one outward. */
+  #boundEnd(term: Term, index: number, side: Side): Proof {
+    const outer = this.#ranges[index][side]!;
+    const goalFor = (bound: Term): Goal => ({
+      f: inward(side, term, bound),
+      strict: false,
+      ranges: this.#ranges.slice(0, index),
+    });
+    const meaning = 'the end of a range is bounded';
+    return this.#find(meaning, (search) => {
+      const wider = number(outer.term.value.add(side === 'lo' ? SPARE_ROOM.neg() : SPARE_ROOM));
+      const exact = search.close(goalFor(outer.term));
+      const fact = exact ?? search.prove(goalFor(wider));
+      if (!fact) return undefined;
+      const end = { ...outer, term: exact ? outer.term : wider };
+      this.#ranges = this.#ranges.with(index, { ...this.#ranges[index], [side]: end });
+      return cite(fact, this.#ranges);
+    });
+  }
+
   /** Turns each end that uses a variable into a constraint, and bounds it by the constant end that the lemmas have. */
   #boundRange(written: Range, index: number): Proof[] {
-    const { outerRanges } = this.#subject.statement;
-    const outer = outerRanges[index];
     const tactics: Proof[] = [];
     for (const side of SIDES) {
       const end = written[side];
       if (!end) continue;
       const term = unfolded(end.term);
       const isReadable = subterms(term).every(({ operator }) => !['Rmax', 'Rmin', 'F'].includes(operator));
-      withinCap(isReadable || term.variables !== 0, "Coq's Interval library cannot read min, max or hyp2f1 in the end of a range");
+      withinCap(
+        isReadable || term.variables !== 0,
+        "Coq's Interval library cannot read min, max or hyp2f1 in the end of a range",
+      );
       if (term.variables === 0) continue;
-      const inward = (inner: Term, bound: Term): Term => (side === 'lo' ? sub(inner, bound) : sub(bound, inner));
-      const constraint = { g: inward(variable(index), term), strict: end.open, name: `E${index + 1}${side}` };
+      const constraint = { g: inward(side, variable(index), term), strict: end.open, name: `E${index + 1}${side}` };
       this.#constraints.push(constraint);
       tactics.push(coq`assert (${constraint.name} : 0 ${relation(end.open)} ${constraint.g}) by lra`);
-      if (!outer[side]) continue;
-      const goal: Goal = { f: inward(term, outer[side].term), strict: false, ranges: outerRanges.slice(0, index) };
-      const bound = this.#find('the end of a range is bounded', (search) => proveGiven(goal, [], search));
-      tactics.push(coq`pose proof ${bound}`);
+      if (this.#ranges[index][side]) tactics.push(coq`pose proof ${this.#boundEnd(term, index, side)}`);
     }
     if (tactics.length === 0) return [];
     const name = hypothesisName(index);
-    return [...tactics, coq`rename ${name} into W${index + 1}; assert (${name} : ${rangeText(index, outer)}) by first [ exact I | lra ]`];
+    return [
+      ...tactics,
+      coq`rename ${name} into W${index + 1}; assert (${name} : ${rangeText(index, this.#ranges[index])}) by first [ exact I | lra ]`,
+    ];
   }
 
   write(): Lemma {
@@ -126,7 +179,11 @@ class TheoremWriter {
     const conditions = [...requirements.map(comparisonText), 'True'];
     const premises = [...ranges.map((range, index) => rangeText(index, range)), ...constraints.map(comparisonText)];
 
-    const given = constraints.map((each, i) => ({ g: unfolded(each.right), strict: each.relation === '<', name: `G${i + 1}` }));
+    const given = constraints.map((each, i) => ({
+      g: unfolded(each.right),
+      strict: each.relation === '<',
+      name: `G${i + 1}`,
+    }));
     this.#constraints.push(...given);
     const hypotheses = [...ranges.map((_, index) => hypothesisName(index)), ...given.map((each) => each.name)];
     const tactics = [coq`${['intros', ...hypotheses].join(' ')}; unfold ${name}_defined, ${name}_claim; ${UNFOLD}`];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exportCoq } from '../../library/index.ts';
+import { exportCoq, prove } from '../../library/index.ts';
 import { fixtureText } from '../support/certificates.ts';
 
 const CENSUS = fixtureText('census-level-2.jsonl');
@@ -31,4 +31,13 @@ test.each([
   const result = await exportCoq({ ...request, jobs: 1 });
   expect(result).toMatchObject({ verdict, reason: expect.stringContaining(reason) });
   expect(result.files).toBeUndefined();
+});
+
+test('a verified certificate that Coq cannot follow keeps its statement, and has no files', async () => {
+  const { certificate } = await prove({ claim: 'erf(x) < 1', for: ['x in [0,1]'], jobs: 1 });
+  expect(await exportCoq({ certificate, jobs: 1 })).toEqual({
+    verdict: 'undecided',
+    statement: 'erf(x) < 1 for x in [0,1]',
+    reason: `the certificate is verified, but is not exported: step "inequality": Coq's libraries have no function erfc`,
+  });
 });

@@ -188,7 +188,10 @@ export class Intervals<T> {
     if (hi < 2 * Math.PI - 1e-9) {
       const ends = [this.#at('cos', x.lo)!, this.#at('cos', x.hi)!];
       const holdsPi = s.less(x.lo, this.pi()!.hi) && s.less(this.pi()!.lo, x.hi);
-      return { lo: holdsPi ? minusOne.lo : this.#least(ends[0].lo, ends[1].lo), hi: this.#greatest(ends[0].hi, ends[1].hi) };
+      return {
+        lo: holdsPi ? minusOne.lo : this.#least(ends[0].lo, ends[1].lo),
+        hi: this.#greatest(ends[0].hi, ends[1].hi),
+      };
     }
     const range = this.span(minusOne, this.neg(minusOne))!;
     if (hi > LARGE_ANGLE || hi - lo > 2.9) return range;

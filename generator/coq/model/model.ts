@@ -92,7 +92,8 @@ export class Model<T = unknown> {
   /** A term without variables as a decimal, to about the working precision. */
   approximate(f: Term): string | undefined {
     const value = this.#constant(f);
-    return value && String(this.#intervals.middle(value).lo);
+    const decimal = value && String(this.#intervals.middle(value).lo);
+    return Number.isFinite(Number(decimal)) ? decimal : undefined;
   }
 
   /** The sign of f by one evaluation on the whole of the ranges. */
@@ -142,7 +143,12 @@ export class Model<T = unknown> {
     return SLOPE_FACTOR * plain + scale * operations * each.operation;
   }
 
-  #bisect(goal: Goal, bisected: readonly number[], refinement: Refinement | undefined, limit: number): Bisection | Obstacle {
+  #bisect(
+    goal: Goal,
+    bisected: readonly number[],
+    refinement: Refinement | undefined,
+    limit: number,
+  ): Bisection | Obstacle {
     const i = this.#intervals;
     const program = this.#program(goal.f);
     const secondsPerBox = this.#secondsPerBox(program, refinement);

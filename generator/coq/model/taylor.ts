@@ -36,7 +36,8 @@ export class TaylorModels<T> {
     return coefficients.reduceRight((value, coefficient) => i.add(i.mul(value, this.#distance), coefficient));
   }
 
-  enclose = ({ coefficients, rest }: TaylorModel<T>): Enclosure<T> => this.#intervals.add(this.#horner(coefficients), rest);
+  enclose = ({ coefficients, rest }: TaylorModel<T>): Enclosure<T> =>
+    this.#intervals.add(this.#horner(coefficients), rest);
 
   #neg({ coefficients, rest }: TaylorModel<T>): TaylorModel<T> {
     return { coefficients: coefficients.map(this.#intervals.neg), rest: this.#intervals.neg(rest) };
@@ -81,7 +82,8 @@ export class TaylorModels<T> {
         if (k > 1) return scaled(earlier[k - 2], -1, k * (k - 1));
         return outer === 'sin' ? i.cos(x) : i.neg(i.sin(x));
       case 'atan': {
-        const top = k === 1 ? i.integer(1) : i.add(scaled(i.mul(x, last), 2 - 2 * k, k), scaled(earlier[k - 2], 2 - k, k));
+        const top =
+          k === 1 ? i.integer(1) : i.add(scaled(i.mul(x, last), 2 - 2 * k, k), scaled(earlier[k - 2], 2 - k, k));
         return i.div(top, i.add(i.integer(1), i.power(x, 2)));
       }
     }

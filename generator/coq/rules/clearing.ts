@@ -20,7 +20,11 @@ export function clearedLemma(strict: boolean, isPositive: boolean): Lemma {
   const sign = isPositive ? '' : '- ';
   const name = `cleared_${strict ? 'lt' : 'le'}_${isPositive ? 'plus' : 'minus'}`;
   const holds = `0 ${relation(strict)}`;
-  return generalLemma(name, `{f d g} : 0 < ${sign}d -> f * d = g -> ${holds} ${sign}g -> ${holds} f`, 'intros; subst; nra');
+  return generalLemma(
+    name,
+    `{f d g} : 0 < ${sign}d -> f * d = g -> ${holds} ${sign}g -> ${holds} f`,
+    'intros; subst; nra',
+  );
 }
 
 /** The divisors that multiplying can cancel. */
@@ -40,7 +44,10 @@ function times(f: Term, d: Term): Equality {
   if (f.operator === '/') return { to: div(left.to, b), proof: coq`(${lemmas.over} ${b} ${left.proof})` };
   const right = times(b, d);
   if (f.operator === '+' || f.operator === '-') {
-    return { to: withOperands(f, [left.to, right.to]), proof: coq`(${lemmas[f.operator]} ${left.proof} ${right.proof})` };
+    return {
+      to: withOperands(f, [left.to, right.to]),
+      proof: coq`(${lemmas[f.operator]} ${left.proof} ${right.proof})`,
+    };
   }
   if (divisors(a).includes(d)) return { to: mul(left.to, b), proof: coq`(${lemmas.left} ${b} ${left.proof})` };
   return { to: mul(a, right.to), proof: coq`(${lemmas.right} ${a} ${right.proof})` };
@@ -57,5 +64,8 @@ export const byClearing: Rule = (goal, search) => {
   const fact = search.close(cleared);
   if (!fact) return undefined;
   const conclusion = coq`${clearedLemma(goal.strict, sign.isPositive)} ${sign.proof} ${product.proof} ${cite(fact, ranges)}`;
-  return search.conclude(goal, coq`pose proof ${nonzeroProof(sign.proof, sign.isPositive)} as N. exact (${conclusion})`);
+  return search.conclude(
+    goal,
+    coq`pose proof ${nonzeroProof(sign.proof, sign.isPositive)} as N. exact (${conclusion})`,
+  );
 };

@@ -13,7 +13,11 @@ export interface Constraint {
 }
 
 export const CONSTRAINT_LEMMAS = {
-  where: generalLemma('where_it_holds', '{f g} : 0 <= g -> 0 < Rmax f (- g) -> 0 < f', 'unfold Rmax; destruct Rle_dec; lra'),
+  where: generalLemma(
+    'where_it_holds',
+    '{f g} : 0 <= g -> 0 < Rmax f (- g) -> 0 < f',
+    'unfold Rmax; destruct Rle_dec; lra',
+  ),
   le: generalLemma('multiple_le', '{f k g} : 0 <= f - k * g -> 0 < k -> 0 <= g -> 0 <= f', 'nra'),
   lt: generalLemma('multiple_lt', '{f k g} : 0 < f - k * g -> 0 < k -> 0 <= g -> 0 < f', 'nra'),
   open: generalLemma('multiple_open', '{f k g} : 0 <= f - k * g -> 0 < k -> 0 < g -> 0 < f', 'nra'),
@@ -26,7 +30,8 @@ function multiplier(f: Term, g: Term): Term {
   const form = linearForm(f);
   for (const [index, coefficient] of linearForm(g) ?? []) {
     const own = form?.get(index);
-    if (index !== CONSTANT && own && own.n * coefficient.n !== 0n && own.s === coefficient.s) return number(own.div(coefficient));
+    if (index !== CONSTANT && own && own.n * coefficient.n !== 0n && own.s === coefficient.s)
+      return number(own.div(coefficient));
   }
   return number(ONE);
 }
@@ -48,7 +53,8 @@ function byExclusion(goal: Goal, constraints: readonly Constraint[], prove: Solv
   const fact = prove({ ...goal, f, strict: true });
   if (!fact) return undefined;
   let proof = cite(fact, goal.ranges);
-  for (const constraint of constraints.toReversed()) proof = coq`(${CONSTRAINT_LEMMAS.where} ${weakly(constraint)} ${proof})`;
+  for (const constraint of constraints.toReversed())
+    proof = coq`(${CONSTRAINT_LEMMAS.where} ${weakly(constraint)} ${proof})`;
   return goal.strict ? proof : coq`(Rlt_le _ _ ${proof})`;
 }
 

@@ -1,8 +1,24 @@
 // The derivative of a term, with a proof in Coq that it is one.
 import { cite, coq, type Fact, generalLemma, type Lemma, type Proof, type Range } from '../goals.ts';
-import { add, call, div, fraction, indexOf, mentions, mul, neg, pow, sub, type Term, text, UNIT } from '../terms.ts';
-import { variableName, visitOnce, withOperands } from '../terms.ts';
-import { nonzeroProof, type Search, strictSign } from './rule.ts';
+import {
+  add,
+  call,
+  div,
+  fraction,
+  indexOf,
+  mentions,
+  mul,
+  neg,
+  pow,
+  sub,
+  type Term,
+  text,
+  UNIT,
+  variableName,
+  visitOnce,
+  withOperands,
+} from '../terms.ts';
+import { inferenceSeconds, nonzeroProof, type Search, strictSign } from './rule.ts';
 
 const D = 'derivable_pt_lim';
 
@@ -46,7 +62,7 @@ export const SLOPE_LEMMAS: Record<string, Lemma> = {
   atan: slopeLemma('atan', 'atan (f t)', 'a / (1 + f x ^ 2)', chain('atan _')),
 };
 
-export const SLOPE_OF_POWER = generalLemma(
+const SLOPE_OF_POWER = generalLemma(
   'slope_power',
   `{f x a} n k m (P : ${D} f x a) (K : Z.of_nat n = k) (M : pred n = m) : ${D} (fun t => f t ^ n) x (IZR k * f x ^ m * a)`,
   `subst; rewrite <- INR_IZR_INZ; exact (${chain('pow _ n')})`,
@@ -105,11 +121,14 @@ function conditionProof(name: string, f: Term, ranges: readonly Range[], search:
   return sign && coq` ${nonzeroProof(sign.proof, sign.isPositive)}`;
 }
 
-/** The time that Coq needs to infer the functions in such a proof grows with the square of its size. */
-const SECONDS_PER_SQUARED_SIZE = 1e-5;
-
 /** The fact that `slope`, which `derivative` gave, is the derivative of f at every point of the ranges. */
-export function derivativeFact(root: Term, slope: Term, index: number, ranges: readonly Range[], search: Search): Fact | undefined {
+export function derivativeFact(
+  root: Term,
+  slope: Term,
+  index: number,
+  ranges: readonly Range[],
+  search: Search,
+): Fact | undefined {
   const x = variableName(index);
   const visit = visitOnce<Proof | undefined>((f, again) => {
     if (f.operator === 'variable') return coq`(${D}_id ${x} : ${D} (fun t => t) ${x} 1)`;
@@ -128,6 +147,6 @@ export function derivativeFact(root: Term, slope: Term, index: number, ranges: r
   });
   const proof = visit(root);
   const statement = `${D} (fun ${x} => ${text(root)}) ${x} ${text(slope)}`;
-  const seconds = SECONDS_PER_SQUARED_SIZE * root.size * slope.size;
+  const seconds = inferenceSeconds(root, slope);
   return proof && search.state(ranges, statement, coq`pose proof ${proof} as P. cbv beta in P. exact P`, seconds);
 }

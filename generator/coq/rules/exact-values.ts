@@ -1,12 +1,32 @@
 // Simplifies a goal by known values of functions and by algebra. That shows the equality at a tight end.
 import { ONE, type Rational, rational } from '../../../verifier/numbers/rational.ts';
 import { coq, type Equality, type Proof, rewritten } from '../goals.ts';
-import type { Model } from '../model/model.ts';
-import { withoutMinMax } from '../model/model.ts';
-import { call, div, fraction, indexOf, isArithmetic, mul, NOUGHT, number, PI, subterms } from '../terms.ts';
-import { type Term, UNIT, visitOnce } from '../terms.ts';
-import { constantPolynomial, negation, type Polynomial, polynomialTerm, product } from './polynomials.ts';
-import { reciprocal, sum, unknownPolynomial } from './polynomials.ts';
+import { type Model, withoutMinMax } from '../model/model.ts';
+import {
+  call,
+  div,
+  fraction,
+  indexOf,
+  isArithmetic,
+  mul,
+  NOUGHT,
+  number,
+  PI,
+  subterms,
+  type Term,
+  UNIT,
+  visitOnce,
+} from '../terms.ts';
+import {
+  constantPolynomial,
+  negation,
+  type Polynomial,
+  polynomialTerm,
+  product,
+  reciprocal,
+  sum,
+  unknownPolynomial,
+} from './polynomials.ts';
 import { byEquality, type Rule } from './rule.ts';
 
 const MAX_MONOMIALS = 40;
@@ -59,8 +79,7 @@ class Simplifier {
     this.#model = model;
   }
 
-  #quotient(a: Polynomial, b: Polynomial): Polynomial {
-    const divisor = polynomialTerm(b);
+  #quotient(a: Polynomial, b: Polynomial, divisor: Term): Polynomial {
     const sign = divisor.variables === 0 && withoutMinMax(divisor) === divisor && this.#model.sign(divisor, []);
     if (sign !== 'positive' && sign !== 'negative') throw new TooHard();
     return product(a, reciprocal(b));
@@ -71,8 +90,8 @@ class Simplifier {
     if (f.operator === '+') return sum(a, b);
     if (f.operator === '-') return sum(a, negation(b));
     if (f.operator === '*') return product(a, b);
-    if (f.operator === '/') return this.#quotient(a, b);
-    if (indexOf(f) > MAX_EXPONENT) throw new TooHard();
+    if (f.operator === '/') return this.#quotient(a, b, f.operands[1]);
+    if (a.length > 1 && indexOf(f) > MAX_EXPONENT) throw new TooHard();
     let power = constantPolynomial(ONE);
     for (let i = 0; i < indexOf(f) && power.length <= MAX_MONOMIALS; i++) power = product(power, a);
     return power;
@@ -100,7 +119,8 @@ class Simplifier {
     const inner = this.#withCallsSimplified(operand);
     const argument = this.#normal(inner.to);
     const known = this.#knownValue(operator, argument);
-    if (!known) return { to: call(operator, argument), proof: coq`(f_equal ${operator} ${thenAlgebra(inner, argument)})` };
+    if (!known)
+      return { to: call(operator, argument), proof: coq`(f_equal ${operator} ${thenAlgebra(inner, argument)})` };
     const [, at, value, proof] = known;
     const atKnownPoint = coq`(f_equal ${operator} ${thenAlgebra(inner, at)})`;
     return { to: value, proof: coq`(eq_trans ${atKnownPoint} (${proof} : ${call(operator, at)} = ${value}))` };

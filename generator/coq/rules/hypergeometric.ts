@@ -1,6 +1,20 @@
 // F(z) = ₂F₁(1/2, 1/2; 5/2; z), which Coq's libraries lack. Away from 0 it has a closed form, and near 0 a series.
 import { cite, coq, type Equality, generalLemma, type Goal, hypothesisName, rewritten } from '../goals.ts';
-import { add, call, div, fraction, mul, NOUGHT, pow, sub, subterms, type Term, text, UNIT, variable } from '../terms.ts';
+import {
+  add,
+  call,
+  div,
+  fraction,
+  mul,
+  NOUGHT,
+  pow,
+  sub,
+  subterms,
+  type Term,
+  text,
+  UNIT,
+  variable,
+} from '../terms.ts';
 import { byEquality, type Reduction, type Rule, type Search } from './rule.ts';
 
 export const PREMISES = `(* F stands for 2F1(1/2, 1/2; 5/2; z), which Coq's libraries lack. Each theorem below is proved for every function F
@@ -52,7 +66,12 @@ export const bySeries: Rule = (goal, search) => {
   if (!isNonnegative) return undefined;
 
   const remainder = variable(ranges.length);
-  const range = { lo: { term: NOUGHT, open: false }, hi: { term: fraction(1, 25), open: false }, cuts: 0, isRemainder: true };
+  const range = {
+    lo: { term: NOUGHT, open: false },
+    hi: { term: fraction(1, 25), open: false },
+    cuts: 0,
+    isRemainder: true,
+  };
   const series = add(add(UNIT, div(z, fraction(10))), mul(remainder, pow(z, 2)));
   const equality = rewritten(goal.f, new Map([[first, { to: series, proof: coq`E` }]]));
   const reduction = byEquality(goal, equality, [...ranges, range]);

@@ -1,10 +1,21 @@
 // Removes each min, max and absolute value that keeps to one side on the goal's ranges.
 import { type Rational, ZERO } from '../../../verifier/numbers/rational.ts';
-import { cite, coq, type Equality, generalLemma, type Goal, type Lemma, rewritten } from '../goals.ts';
+import {
+  cite,
+  coq,
+  type Equality,
+  generalLemma,
+  type Goal,
+  joinProofs,
+  type Lemma,
+  type Proof,
+  rewritten,
+} from '../goals.ts';
 import type { Sign } from '../model/model.ts';
 import { indexOf, neg, sub, subterms, type Term } from '../terms.ts';
 import { CONSTANT, linearForm } from './linear.ts';
-import { byEquality, type Reduction, type Search } from './rule.ts';
+import { fitsIntervals } from './numeric.ts';
+import { byEquality, type Reduction, type Rule, type Search } from './rule.ts';
 
 const BY_CASES = 'unfold Rmax, Rmin; destruct Rle_dec; lra';
 const BY_SIGN = 'unfold Rabs; destruct Rcase_abs; lra';
@@ -23,9 +34,22 @@ type KinkSide = [lead: Term, to: Term, lemma: Lemma];
 
 function sidesOf({ operator, operands: [a, b] }: Term): KinkSide[] {
   const lemmas = KINK_LEMMAS;
-  if (operator === 'Rmax') return [[sub(a, b), a, lemmas.maxLeft], [sub(b, a), b, lemmas.maxRight]];
-  if (operator === 'Rmin') return [[sub(b, a), a, lemmas.minLeft], [sub(a, b), b, lemmas.minRight]];
-  return operator === 'Rabs' ? [[a, a, lemmas.absPlus], [neg(a), neg(a), lemmas.absMinus]] : [];
+  if (operator === 'Rmax')
+    return [
+      [sub(a, b), a, lemmas.maxLeft],
+      [sub(b, a), b, lemmas.maxRight],
+    ];
+  if (operator === 'Rmin')
+    return [
+      [sub(b, a), a, lemmas.minLeft],
+      [sub(a, b), b, lemmas.minRight],
+    ];
+  return operator === 'Rabs'
+    ? [
+        [a, a, lemmas.absPlus],
+        [neg(a), neg(a), lemmas.absMinus],
+      ]
+    : [];
 }
 
 const isKink = ({ operator }: Term): boolean => ['Rmax', 'Rmin', 'Rabs'].includes(operator);
@@ -54,6 +78,29 @@ export function withKinksSettled(goal: Goal, search: Search): Reduction | undefi
   }
   return equalities.size > 0 ? byEquality(goal, rewritten(goal.f, equalities)) : undefined;
 }
+
+export const EITHER_SIDE: Record<string, Lemma> = {
+  Rmax: generalLemma('max_is_either', 'a b : Rmax a b = a \\/ Rmax a b = b', BY_CASES),
+  Rmin: generalLemma('min_is_either', 'a b : Rmin a b = a \\/ Rmin a b = b', BY_CASES),
+};
+
+/** Close to where a min or max switches, a goal with slack holds for both of its operands. */
+export const byBothOperands: Rule = (goal, search) => {
+  const kink = subterms(goal.f).find(({ operator }) => operator in EITHER_SIDE);
+  if (!kink || fitsIntervals(goal.f)) return undefined;
+  const cases: Proof[] = [];
+  for (const to of kink.operands) {
+    const reduction = byEquality(goal, rewritten(goal.f, new Map([[kink, { to, proof: coq`E` }]])));
+    const fact = search.close(reduction.goal);
+    if (!fact) return undefined;
+    cases.push(reduction.script(fact));
+  }
+  const [a, b] = kink.operands;
+  return search.conclude(
+    goal,
+    coq`destruct (${EITHER_SIDE[kink.operator]} ${a} ${b}) as [E | E]; [ ${joinProofs(cases, ' | ')} ]`,
+  );
+};
 
 /** The points at which a kink switches sides, if its lead is linear in one variable. */
 export function linearKinks(f: Term): { index: number; at: Rational }[] {

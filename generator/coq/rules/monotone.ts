@@ -1,15 +1,31 @@
 // Rules that carry a goal to the ends of one range, by the mean value theorem.
-import { cite, coq, type Fact, freeVariables, generalLemma, type Goal, type Lemma, relation } from '../goals.ts';
-import { type Side, SIDES, withOpenEnds } from '../goals.ts';
+import {
+  cite,
+  coq,
+  type Fact,
+  freeVariables,
+  generalLemma,
+  type Goal,
+  joinProofs,
+  type Lemma,
+  relation,
+  type Side,
+  SIDES,
+  withOpenEnds,
+} from '../goals.ts';
 import { mentions, neg, substitute, variableName } from '../terms.ts';
+import { continuityFact } from './continuity.ts';
 import { derivative, derivativeFact } from './derivatives.ts';
 import type { Reduction, Rule, Search } from './rule.ts';
 
 const MEAN_VALUE = generalLemma(
   'mean_value',
-  `f g a b : a <= b -> (forall t, a <= t <= b -> derivable_pt_lim f t (g t)) ->
+  `f g a b : a <= b -> (forall t, a <= t <= b -> continuity_pt f t) -> (forall t, a < t < b -> derivable_pt_lim f t (g t)) ->
   a = b \\/ exists t, a < t < b /\\ f b - f a = g t * (b - a)`,
-  'intros [L | E] D; [ right | now left ]; destruct (MVT_cor2 f g a b L D) as [t [? ?]]; now exists t',
+  `intros [L | E] C D; [ right | now left ];
+  destruct (MVT f id a b (fun t T => exist _ (g t) (D t T)) (fun t _ => derivable_pt_id t) L C
+    (fun t _ => derivable_continuous_pt _ _ (derivable_pt_id t))) as [t [T E]];
+  exists t; rewrite derive_pt_id in E; unfold id in E; simpl in E; lra`,
 );
 
 /** A strict goal needs a strict slope from an open end, and otherwise a strict value at the end. */
@@ -17,16 +33,17 @@ export function risingLemma(from: Side, strict: boolean, strictSlope: boolean): 
   const [a, b] = from === 'lo' ? ['e', 'x'] : ['x', 'e'];
   const slope = from === 'lo' ? 'g t' : '- g t';
   const statement = `(f g : R -> R) e x : ${a} ${relation(strictSlope)} ${b} ->
-  (forall t, ${a} <= t <= ${b} -> derivable_pt_lim f t (g t)) -> (forall t, ${a} < t < ${b} -> 0 ${relation(strictSlope)} ${slope}) ->
+  (forall t, ${a} <= t <= ${b} -> continuity_pt f t) -> (forall t, ${a} < t < ${b} -> derivable_pt_lim f t (g t)) ->
+  (forall t, ${a} < t < ${b} -> 0 ${relation(strictSlope)} ${slope}) ->
   0 ${relation(strict && !strictSlope)} f e -> 0 ${relation(strict)} f x`;
-  const cases = coq`destruct (${MEAN_VALUE} f g ${a} ${b} ltac:(lra) D) as [ E | [t [T E]] ]`;
+  const cases = coq`destruct (${MEAN_VALUE} f g ${a} ${b} ltac:(lra) C D) as [ E | [t [T E]] ]`;
   const name = `rises_from_${from}${strict ? '_lt' : ''}${strictSlope ? '_open' : ''}`;
-  return generalLemma(name, statement, coq`intros L D S V; ${cases}; [ subst; lra | specialize (S t T); nra ]`);
+  return generalLemma(name, statement, coq`intros L C D S V; ${cases}; [ subst; lra | specialize (S t T); nra ]`);
 }
 
 const MAX_SLOPE_SIZE = 1500;
 
-/** Reduces a goal to one end, if its term grows away from there. It must have a derivative at the end too. */
+/** Reduces a goal to one end, if its term grows away from there. It must be continuous at the end. */
 function toEnd(goal: Goal, index: number, from: Side, search: Search): Reduction | undefined {
   const { f, ranges } = goal;
   const end = ranges[index][from];
@@ -36,19 +53,18 @@ function toEnd(goal: Goal, index: number, from: Side, search: Search): Reduction
   const withEnd = ranges.with(index, { ...ranges[index], [from]: { ...end, open: false } });
   const interior = ranges.with(index, withOpenEnds(ranges[index], true));
   const slopeGoal = { f: from === 'lo' ? slope : neg(slope), strict: strictSlope, ranges: interior };
-  const atEnd = { ...slopeGoal, f: substitute(slope, index, end.term) };
-  if (search.model.cornerSigns(atEnd).includes('undefined')) return undefined;
   const rises = search.close(slopeGoal);
-  const isSlope = rises && derivativeFact(f, slope, index, withEnd, search);
-  if (!isSlope) return undefined;
+  const isSlope = rises && derivativeFact(f, slope, index, interior, search);
+  const isContinuous = isSlope && continuityFact(f, index, withEnd, search);
+  if (!isContinuous) return undefined;
 
   const x = variableName(index);
   const lemma = risingLemma(from, goal.strict, strictSlope);
   const start = coq`${lemma} (fun ${x} => ${f}) (fun ${x} => ${slope}) ${end.term} ${x}`;
-  const [first, second] = [isSlope, rises].map((fact) => coq`intros t T; exact ${cite(fact, ranges, index)}`);
+  const premises = [isContinuous, isSlope, rises].map((fact) => coq`intros t T; exact ${cite(fact, ranges, index)}`);
   return {
     goal: { f: substitute(f, index, end.term), strict: goal.strict && !strictSlope, ranges },
-    script: (face) => coq`refine (${start} _ _ _ ${cite(face, ranges)}); [ lra | ${first} | ${second} ]`,
+    script: (face) => coq`refine (${start} _ _ _ _ ${cite(face, ranges)}); [ lra | ${joinProofs(premises, ' | ')} ]`,
   };
 }
 
@@ -88,7 +104,7 @@ export function endsLemma(strict: boolean): Lemma {
   const statement = `(f : R -> R) c a b x : a <= x <= b -> (forall t, a <= t <= b -> derivable_pt_lim f t c) ->
   ${holds} f a -> ${holds} f b -> ${holds} f x`;
   const between = (lo: string, hi: string): string =>
-    `(fun _ => c) ${lo} ${hi} ltac:(lra) ltac:(intros; apply D; lra)) as [ ? | [? [? ?]] ]; [ subst; lra | nra ]`;
+    `(fun _ => c) ${lo} ${hi} ltac:(lra) ltac:(intros; apply derivable_continuous_pt; exists c; apply D; lra) ltac:(intros; apply D; lra)) as [ ? | [? [? ?]] ]; [ subst; lra | nra ]`;
   const script = coq`intros L D A B; destruct (Rle_dec 0 c);
   [ destruct (${MEAN_VALUE} f ${between('a', 'x')} | destruct (${MEAN_VALUE} f ${between('x', 'b')} ]`;
   return generalLemma(`by_ends_${strict ? 'lt' : 'le'}`, statement, script);
@@ -112,7 +128,10 @@ export const byBothEnds: Rule = (goal, search) => {
     const x = variableName(index);
     const start = coq`${endsLemma(goal.strict)} (fun ${x} => ${f}) ${slope} ${lo.term} ${hi.term} ${x}`;
     const ends = coq`${cite(atLo, ranges)} ${cite(atHi, ranges)}`;
-    return search.conclude(goal, coq`refine (${start} _ _ ${ends}); [ lra | intros t T; exact ${cite(isSlope, ranges, index)} ]`);
+    return search.conclude(
+      goal,
+      coq`refine (${start} _ _ ${ends}); [ lra | intros t T; exact ${cite(isSlope, ranges, index)} ]`,
+    );
   }
   return undefined;
 };

@@ -61,3 +61,6 @@ export function strictSign(
   }
   return undefined;
 }
+
+/** The time for a proof that follows the structure of f, at each step of which Coq infers a part of `result`. */
+export const inferenceSeconds = (f: Term, result: Term): number => 1e-5 * f.size * result.size;

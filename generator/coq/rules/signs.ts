@@ -1,7 +1,32 @@
 // The sign of a term from the signs of its parts. These rules need no slack, unlike an interval.
-import { cite, coq, type Fact, generalLemma, type Goal, joinProofs, type Lemma, type Proof, relation } from '../goals.ts';
-import { add, call, div, indexOf, mul, neg, NOUGHT, pow, replace, sub, subterms } from '../terms.ts';
-import { type Term, text, UNIT, variable } from '../terms.ts';
+import {
+  cite,
+  coq,
+  type Fact,
+  generalLemma,
+  type Goal,
+  joinProofs,
+  type Lemma,
+  type Proof,
+  relation,
+} from '../goals.ts';
+import {
+  add,
+  call,
+  div,
+  indexOf,
+  mul,
+  neg,
+  NOUGHT,
+  pow,
+  replace,
+  sub,
+  subterms,
+  type Term,
+  text,
+  UNIT,
+  variable,
+} from '../terms.ts';
 import type { Rule, Search } from './rule.ts';
 
 /** That a term is ≥ 0, or > 0. Without `strict`, it is as strict as the conclusion. */
@@ -118,7 +143,11 @@ export function signLemmas(): Lemma[] {
 function attempt(signRule: SignRule, goal: Goal, search: Search): Proof | undefined {
   const parts = new Map<Term, Term>();
   if ((signRule.strict ?? goal.strict) !== goal.strict || !matches(signRule.pattern, goal.f, parts)) return undefined;
-  const goals = signRule.premises.map(({ f, strict }) => ({ ...goal, f: replace(f, parts), strict: strict ?? goal.strict }));
+  const goals = signRule.premises.map(({ f, strict }) => ({
+    ...goal,
+    f: replace(f, parts),
+    strict: strict ?? goal.strict,
+  }));
   if (goals.some((each) => search.model.cornerSigns(each).includes('negative'))) return undefined;
 
   const proofs = [coq`${lemmaOf(signRule, goal.strict)}`];
