@@ -50,7 +50,7 @@ test.each([
   ],
   ['a larger size', () => changed((lines) => (lines[0].statement.size = 9)), /s = 9, n = 2: the census ends here/],
   ['a smaller size', () => changed((lines) => (lines[0].statement.size = 5)), /data follows the last stage/],
-  ['a skipped chain', () => changed((lines) => lines.splice(1, 2)), /s = 3, n = 2: .* another stage/],
+  ['a skipped chain', () => changed((lines) => lines.splice(1, 3)), /s = 3, n = 2: .* another stage/],
   ['a long line', () => fixtureText(SMALL).replace('[', `[${' '.repeat(2_000_000)}`), /longer than 2000000 bytes/],
   ['deep nesting', () => '['.repeat(999_999) + ']'.repeat(999_999), /not the header/],
   [
