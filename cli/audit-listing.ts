@@ -1,8 +1,10 @@
 // Prints an audit: the claims as they are checked, then the errata, the assumed results and the conclusion.
+import { assumptionOf } from '../library/assumptions.ts';
 import { type ClaimResult, findClaim } from '../library/audit.ts';
 import { claimById } from '../verifier/claims/catalogue.ts';
 import type { Claim } from '../verifier/claims/claim.ts';
 import type { Output } from './output.ts';
+import { ASSUMED_HEADING, standingWord, withTheorems } from './text/assumptions.ts';
 import { auditSummary, GROUP_HEADINGS } from './text/summaries.ts';
 
 class AuditListing {
@@ -52,8 +54,11 @@ class AuditListing {
   printAssumed(): void {
     if (this.#assumed.length === 0) return;
     this.#output.say();
-    this.#output.say('Assumed, not checked:');
-    for (const assumed of this.#assumed) this.#output.sayItem(`${this.#cite(assumed).padStart(6)} `, assumed);
+    this.#output.say(ASSUMED_HEADING);
+    for (const assumption of this.#assumed.map(assumptionOf)) {
+      const label = `${this.#cite(assumption.result).padStart(4)} ${standingWord(assumption).padEnd(10)}`;
+      this.#output.sayItem(label, withTheorems(assumption));
+    }
   }
 
   printConclusion(results: readonly ClaimResult[]): void {

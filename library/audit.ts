@@ -6,6 +6,7 @@ import type { Claim } from '../verifier/claims/claim.ts';
 import { quote } from '../verifier/reading/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import type { Result } from '../verifier/result.ts';
+import { type Assumption, assumptionOf } from './assumptions.ts';
 import { type Session, SHIPPED_CERTIFICATES } from './session.ts';
 import { type FileDigest, readHashed } from './files/read.ts';
 
@@ -26,6 +27,8 @@ export interface ClaimResult extends Result {
   readonly erratum: boolean;
   readonly uses: readonly string[];
   readonly assumes: readonly string[];
+  /** Each of `assumes`, with where it is proved. */
+  readonly assumptions: readonly Assumption[];
   readonly notes: readonly string[];
   /** This run left some claims of the audit out. */
   readonly partial: boolean;
@@ -72,10 +75,12 @@ export async function* auditClaims(session: Session, selection: AuditSelection):
       readHashed(join(ownFolder, file), (sha256) => certificates.push({ file, sha256 })),
     );
     const seconds = Math.round(performance.now() - start) / 1000;
+    const assumes = result.assumes ?? [];
     yield {
       id,
       ...result,
-      assumes: result.assumes ?? [],
+      assumes,
+      assumptions: assumes.map(assumptionOf),
       place,
       group,
       erratum: group === 'erratum',

@@ -4,6 +4,7 @@ import type { CheckResult } from '../../library/check/check.ts';
 import type { FileResult } from '../../library/session.ts';
 import type { Solution } from '../../library/solve.ts';
 import type { Result } from '../../verifier/result.ts';
+import { withStanding } from './assumptions.ts';
 import { compactDecimal, intervalText } from './numbers.ts';
 
 /** A result of any command. */
@@ -84,10 +85,12 @@ function censusRows({ stages }: AnyResult): Row[] {
   return [['census', `${candidates} candidates enumerated, ${witnesses} witnesses checked, no survivor`]];
 }
 
-function premiseRows({ uses = [], assumes = [], notes = [] }: AnyResult, cite: DetailOptions['cite']): Row[] {
+function premiseRows(result: AnyResult, cite: DetailOptions['cite']): Row[] {
+  const { uses = [], assumes = [], assumptions, notes = [] } = result;
+  const inFull = assumptions?.map(withStanding) ?? assumes;
   return [
     ['uses', uses.join(', ')],
-    ...rowsUnder('assumes', cite ? [assumes.map(cite).join(' ')] : assumes),
+    ...rowsUnder('assumes', cite ? [assumes.map(cite).join(' ')] : inFull),
     ...notes.map((note): Row => ['note', note]),
   ];
 }

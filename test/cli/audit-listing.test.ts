@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { printAudit } from '../../cli/audit-listing.ts';
 import { Output } from '../../cli/output.ts';
 import { USUAL_CLAIMS } from '../../verifier/claims/catalogue.ts';
+import { checkGrounds } from '../../verifier/claims/grounds.ts';
 
 const resultOf = ({ id, place, group, statement, uses = [], assumes = [], notes = [] }) => ({
   id,
@@ -16,7 +17,7 @@ const resultOf = ({ id, place, group, statement, uses = [], assumes = [], notes 
   seconds: 0,
 });
 
-const RESULTS = USUAL_CLAIMS.map(resultOf);
+const RESULTS = USUAL_CLAIMS.map((claim) => resultOf({ ...claim, assumes: checkGrounds(claim) }));
 
 /** What is printed into a pipe for an audit with these results. */
 async function printed(results, { isJson = false, verbose = false, named } = {}) {
@@ -38,10 +39,19 @@ test('each claim has one line, and the whole leaves room for progress within 70 
 
 test('the errata, the assumed results and the conclusion follow the claims, but JSON keeps its order', async () => {
   const text = await printed(RESULTS);
-  expect(text).toMatch(/Beyond the paper[^]*\nErrata\n[^]*\nAssumed, not checked:\n[^]*\nAll \d+ claims are verified/);
+  expect(text).toMatch(/Beyond the paper[^]*\nErrata\n[^]*\nAssumed, not checked:[^]*\nAll \d+ claims are verified/);
   for (const assumed of RESULTS.flatMap(({ assumes }) => assumes)) expect(text).toContain(assumed);
   const jsonLines = (await printed(RESULTS, { isJson: true })).trim().split('\n');
   expect(jsonLines.map((line) => JSON.parse(line))).toEqual(RESULTS);
+});
+
+test('each assumed result has its standing, and the heading says that Coq was not run', async () => {
+  const text = await printed(RESULTS);
+  expect(text).toMatch(/^Assumed, not checked: .*this run did not run Coq/m);
+  expect(text).toMatch(/\] formal\/ +the star bound .*: star_bound$/m);
+  expect(text).toMatch(/\] formal\/ +the averaging chain.*: matching_bound, for these sizes$/m);
+  expect(text).toMatch(/\] published +Edmonds/);
+  expect(text).toMatch(/\] neither +the mixture of three states/);
 });
 
 test('a note is shown for a named claim and under --verbose, and is pointed to otherwise', async () => {

@@ -35,6 +35,10 @@ test('the audit verifies every claim, and says what it assumes and leaves out', 
       .map(({ id }) => id),
   ).toEqual(['erratum-F1', 'erratum-F3']);
   expect(results['theorem-3.11'].assumes.join()).toMatch(/Theorem 3.3.*Edmonds.*star bound/);
+  for (const { assumes, assumptions } of json()) expect(assumptions.map(({ result }) => result)).toEqual(assumes);
+  expect(results['star-bound'].assumptions).toMatchObject([
+    { status: 'formal', theorems: ['swap_relations'], coqWasRun: false },
+  ]);
   expect(results['table-3.2'].notes[0]).toMatch(/s = 13 was not counted/);
   expect(
     json()
@@ -104,6 +108,10 @@ test('a folder from before a claim was added passes with the shipped file, and s
     status: 0,
     stdout: expect.stringMatching(/the shipped ones were checked: nonlinear-star/),
   });
+  // Once in the claim's card, and once in its tree.
+  const report = readFileSync(path('report.html'), 'utf8');
+  expect(report.match(/Proved in formal\/ as star_bound; this run did not run Coq/g)).toHaveLength(2);
+  expect(report.match(/2512\.09896\. Neither proved in formal\/ nor published/g)).toHaveLength(2);
   writeFileSync(path('nonlinear-star.json'), '{');
   expect(run(args).status).toBe(1);
 });

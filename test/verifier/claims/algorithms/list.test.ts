@@ -56,7 +56,7 @@ test.each([
 
 test('each verdict says whose rounding theorem it assumes, and what is unrefereed or reconstructed', () => {
   const claimOf = (id) => ratioClaim({ ...RECORDS.find((record) => record.id === id).parameters, atLeast: '0.5' }, []);
-  expect(claimOf('entangled-pairs-level-2').assumes[0]).toMatch(/Apte, Lee, Marwaha, Parekh and Sud, arXiv:2504.15276/);
+  expect(claimOf('entangled-pairs-level-2').assumes[0]).toMatch(/Apte et al., arXiv:2504.15276/);
   expect(claimOf('best-of-three-level-2').statement).toMatch(/unrefereed/);
   expect(claimOf('best-of-three-level-2').assumes.join()).toMatch(/ours and unrefereed.*Theorem 4.3.*2504.15276/);
   expect(claimOf('nonlinear-star').statement).toMatch(/a reconstruction/);
