@@ -1,5 +1,5 @@
-(* The values of mu that the ratios need. At level 2 + 2t, the census settles the odd sets up to 11 + 2t. Each larger one
-   has n + 2t vertices for an odd n >= 13, and pays the cost of an odd cycle on n vertices. *)
+(* The values of mu that the ratios need. At level 2 + 2t, the census settles the odd sets up to 11 + 2t. Each larger
+   one has n + 2t vertices for an odd n >= 13, and pays the cost of an odd cycle on n vertices. *)
 From Coq Require Import Reals Lra Lia Psatz.
 From Interval Require Import Tactic.
 From QMC Require Import Statement algebra.Interface algebra.Sums algebra.Pairs algebra.Rewriting algebra.Projectors.
@@ -47,7 +47,7 @@ Qed.
 
 Ltac enclose_costs :=
   let n := fresh "n" in
-  rewrite INR_IZR_INZ; cbv [Z.of_nat Pos.of_succ_nat Pos.succ]; apply cost_suffices_by; [lra .. |];
+  clear; rewrite INR_IZR_INZ; cbv [Z.of_nat Pos.of_succ_nat Pos.succ]; apply cost_suffices_by; [lra .. |];
   intros n ?; unfold cost; interval with (i_bisect n, i_autodiff n, i_depth 30).
 
 Lemma levels_of_the_ratios : census_up_to 12 -> edmonds_for_the_ratios.
