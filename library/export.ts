@@ -9,6 +9,7 @@ import { readInequality } from '../verifier/analysis/inequality.ts';
 import { readCensusStatement } from '../verifier/census/census.ts';
 import { namedClaim } from '../verifier/claims/catalogue.ts';
 import { upperBoundClaim, ratioClaim } from '../verifier/claims/ratios/statement.ts';
+import { extensions } from '../verifier/extensions/index.ts';
 import type { Certificate } from '../verifier/reading/envelope.ts';
 import { type NextLine, type Source, withCertificate } from '../verifier/reading/source.ts';
 import { expectInput } from '../verifier/refusal.ts';
@@ -34,7 +35,7 @@ export const coqFileName = (name: string): string =>
 
 /** The inequalities behind a certificate of one of the four kinds that have them. */
 export function argumentOf({ kind, statement }: Certificate): Argument | undefined {
-  if (kind === 'inequality') return typedArgument(readInequality(statement));
+  if (kind === 'inequality') return typedArgument(readInequality(statement), extensions);
   if (kind === 'ratio') return ratioClaim(statement, []).argument;
   if (kind === 'ratio-limit') return upperBoundClaim(statement).argument;
   return kind === 'paper-claim' ? namedClaim(statement).argument : undefined;

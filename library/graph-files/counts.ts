@@ -13,7 +13,7 @@ export interface Counts {
 /** Also adds the vertices that have no edge. They are numbered from 0 if an edge has that vertex, and else from 1. */
 function applyVertexCount(listing: Listing, line: number, count: number, first: number): void {
   const { labels } = listing;
-  if (labels.length > 0 && !labels.some(looksNumeric)) {
+  if (count === 0 || (labels.length > 0 && !labels.some(looksNumeric))) {
     const fault = `line ${line} announces ${count} vertices, but the file names ${labels.length}`;
     expectInput(labels.length === count, fault);
     return;
@@ -37,4 +37,16 @@ export function applyCounts(listing: Listing, { line, vertices, edges }: Counts,
     edges === undefined || edges === listing.edges.length || edges === listing.pairCount,
     `line ${line} announces ${edges} edges, but the file lists ${listing.edges.length}`,
   );
+}
+
+/** A file may count its vertices more than once. Each count alone could pass, as vertices need have no edge. */
+export function agreedCounts(all: readonly Counts[]): readonly Counts[] {
+  const [first, ...rest] = all.filter(({ vertices }) => vertices !== undefined);
+  const rival = rest.find(({ vertices }) => vertices !== first.vertices);
+  if (rival)
+    expectInput(
+      false,
+      `line ${first.line} announces ${first.vertices} vertices, but line ${rival.line} announces ${rival.vertices}`,
+    );
+  return all;
 }
