@@ -1,13 +1,14 @@
 // `npm run formal`: checks formal/ in Coq's kernel, and prints the theorems with their axioms.
 // `npm run formal -- FILE...` checks only those files and what they need.
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { describeTheorems, refuseUnproved } from './axioms.js';
 import { writeCensusData } from './census-data.js';
 import { BUILD, compile, copySources, coqFiles, GENERATED, inBuild } from './compile.js';
 import { requireAllProved } from './propositions.js';
+import { writeRatioData } from './ratio-data.js';
 import { main, requireCoq } from './tools.js';
 
-const THEOREM_FILES = ['formal/Theorems.v', 'formal/census/Verdict.v', 'formal/ratios/Theorems.v'];
+const THEOREM_FILES = ['formal/Theorems.v', 'formal/census/Verdict.v'];
 
 /** Each file of statements, with the file that must prove all its propositions. */
 const PROVED_IN = { 'formal/Statement.v': 'formal/Theorems.v' };
@@ -20,7 +21,7 @@ async function writeData() {
     if (file.startsWith(`${GENERATED}/`)) rmSync(inBuild(file));
   }
   writeCensusData(folder);
-  if (existsSync('scripts/formal/ratio-data.js')) await (await import('./ratio-data.js')).writeRatioData(folder);
+  writeRatioData(folder);
 }
 
 await main(async () => {
