@@ -10,7 +10,9 @@ function tree(result: ClaimResult, all: readonly ClaimResult[]): Html {
   const ownAssumed = assumptions.filter((assumed) => !used.some((other) => other.assumes.includes(assumed.result)));
   const branches = [
     ...used.map((other) => tree(other, all)),
-    ...ownAssumed.map(withStanding).map((text) => markup`<div class="tree"><span class="node assumed">${text}</span></div>`),
+    ...ownAssumed
+      .map(withStanding)
+      .map((text) => markup`<div class="tree"><span class="node assumed">${text}</span></div>`),
   ];
   const node = markup`<a class="node ${verdict}" href="#${id}">${verdictMark(verdict)} ${id}</a>`;
   return markup`<div class="tree">${node}${branches.length > 0 && markup`<div>${branches}</div>`}</div>`;

@@ -13,7 +13,9 @@ const asArgument = (number) => (number.includes('/') ? `(${number})` : number);
 
 test('each proposition is a theorem, and docs/coq.md describes it', () => {
   // A definition with no argument is a proposition.
-  const stated = [...STATEMENT.matchAll(/Definition (\w+) :=/g)].map(([, name]) => name).filter((name) => name !== 'word');
+  const stated = [...STATEMENT.matchAll(/Definition (\w+) :=/g)]
+    .map(([, name]) => name)
+    .filter((name) => name !== 'word');
   expect(provedPropositions().sort()).toEqual(stated.sort());
   const page = readFileSync(packagePath('docs', 'coq.md'), 'utf8');
   expect(stated.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);

@@ -7,4 +7,6 @@ export const coqCode = (file) => codeOf(readFileSync(packagePath('formal', file)
 
 /** The propositions of Statement.v that Theorems.v proves under their own names. */
 export const provedPropositions = () =>
-  [...coqCode('Theorems.v').matchAll(/Theorem (\w+) : Statement\.\1\. Proof\. exact .*?\. Qed\./g)].map(([, name]) => name);
+  [...coqCode('Theorems.v').matchAll(/Theorem (\w+) : Statement\.\1\. Proof\. exact .*?\. Qed\./g)].map(
+    ([, name]) => name,
+  );
