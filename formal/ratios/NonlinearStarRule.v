@@ -69,11 +69,13 @@ Qed.
 (* The energy of an edge with h+ = g, beside one with h = y. *)
 Definition beside_large y g := cut_energy (Theta g) (1 - (1 - Lambda y) * (1 - Theta (others_limit y - g))).
 
-Lemma beside_large_at_zero y : b <= y <= 1 -> beside_large y 0 = cut_energy 0 (1 - (1 - Lambda y) * (1 - others_turn y)).
+Lemma beside_large_at_zero y : b <= y <= 1 ->
+  beside_large y 0 = cut_energy 0 (1 - (1 - Lambda y) * (1 - others_turn y)).
 Proof. intros Hy. unfold beside_large. now rewrite Rminus_0_r, Theta_of_others, (proj1 Theta_in_A). Qed.
 
 (* The energy does not depend on g here, so the greatest g is the worst. *)
-Lemma negative_neighbour y g : b <= y <= 1 -> g <= 0 -> g <= adjacent_limit y -> 0.8395 * (2 + 2 * g) <= beside_large y 0.
+Lemma negative_neighbour y g : b <= y <= 1 -> g <= 0 -> g <= adjacent_limit y ->
+  0.8395 * (2 + 2 * g) <= beside_large y 0.
 Proof.
   intros Hy Hnegative Hlimit. apply Rle_trans with (0.8395 * (2 + 2 * (adjacent_limit y - Rmax (adjacent_limit y) 0))).
   - apply Rmax_case; lra.

@@ -1,5 +1,5 @@
 (* The test for piecewise linear phi. A piecewise linear function of one variable is least at a knot or at an end.
-   Apply that to phi(x + y) - phi(x) - phi(y) twice: along x + y = s, to make x or y a knot, and then along the other. *)
+   Apply that to phi(x + y) - phi(x) - phi(y) twice: along x + y = s, to make x or y a knot, then along the other. *)
 From Coq Require Import Reals List Lra Psatz.
 From QMC Require Import Statement ratios.ClassA.
 Open Scope R_scope.

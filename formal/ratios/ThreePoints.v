@@ -34,7 +34,8 @@ Lemma bipartite_reaches_less Theta h_max theta r r' :
   r' <= r -> bipartite_reaches Theta h_max theta r -> bipartite_reaches Theta h_max theta r'.
 Proof.
   intros Hless (HA & Hh & Htheta & Hadjacent & Hdelta & Hheavy). do 3 (split; [assumption|]). repeat split.
-  - assert (0 <= 2 + 2 * adjacent_limit h_max) by (pose proof (sqrt_pos (3 * (1 - h_max ^ 2))); unfold adjacent_limit; lra). nra.
+  - pose proof (sqrt_pos (3 * (1 - h_max ^ 2))).
+    assert (0 <= 2 + 2 * adjacent_limit h_max) by (unfold adjacent_limit; lra). nra.
   - intros x Hx. specialize (Hdelta x Hx). nra.
   - lra.
 Qed.
