@@ -8,6 +8,8 @@ export interface Outcome extends Result {
   readonly certificate?: string;
   /** The inequality that a counterexample or an undecided box belongs to. */
   readonly inequality?: Inequality;
+  /** Set on a ratio that is refuted only for the best values found of its free parameters. */
+  readonly partial?: boolean;
 }
 
 export interface RunOptions {

@@ -27,7 +27,9 @@ export function auditSummary(results: readonly ClaimResult[]): string {
 /** The conclusion on a claims file. */
 export function checkSummary(results: readonly CheckResult[]): string {
   const failed = results.filter(({ verdict }) => verdict !== 'verified').map(({ name }) => name);
-  if (failed.length === 0) return allVerified(results.length);
+  const conditional = results.filter((result) => result.conditional).map(({ name }) => name);
+  const conditions = conditional.length > 0 ? ` Conditional on μ: ${conditional.join(', ')}.` : '';
+  if (failed.length === 0) return allVerified(results.length) + conditions;
 
   const regressions = results.filter(({ regression }) => regression).map(({ name }) => name);
   const failure = someFailed(failed, results.length);

@@ -55,10 +55,14 @@ const RATIO_TOLERANCE = rational(1n, 10_000_000n);
 
 type Checked = Omit<CheckResult, 'name' | 'seconds'>;
 
+const OTHER_VALUES_MAY_HOLD =
+  'it is false for these values of the free parameters, but others may make it true; give a value to each parameter';
+
 /** For a claim marked `expect: refuted`. No certificate is stored. */
 async function checkNegation(plan: Plan): Promise<Checked> {
-  const { verdict, statement, reason, assumes, counterexample, enclosure, inequality } = await plan.prove();
+  const { verdict, statement, reason, assumes, counterexample, enclosure, inequality, partial } = await plan.prove();
   const negation = { statement: `It is false that ${statement.replace(/^The /, 'the ')}`, assumes, reused: false };
+  if (partial) return { verdict: 'undecided', ...negation, reason: OTHER_VALUES_MAY_HOLD };
   if (verdict === 'refuted') return { verdict: 'verified', ...negation, counterexample, enclosure, inequality };
   if (verdict === 'verified') return { verdict: 'refuted', ...negation, reason: 'the claim was proved' };
   return { verdict, ...negation, reason };

@@ -37,6 +37,7 @@ async function refuteRatio(
       verdict: 'refuted',
       statement: readingOf(statement).fact,
       reason: isPartial ? fact + NOT_ALL_COVERED : fact,
+      ...(isPartial && { partial: true }),
       assumes: assumedByRefutation(opposite),
       lower: proof.ratio,
       upper: proof.upper,

@@ -77,6 +77,15 @@ test('an expected refutation lists what it rests on, whichever way it ends', asy
   ]);
 });
 
+test('a ratio is not called false while other values of a free parameter may reach it', async () => {
+  const claim = 'ratio: triangle-free, at-least: 0.61385, expect: refuted';
+  const results = await claimsFile().run(`- {name: free, ${claim}}\n- {name: fixed, ${claim}, theta: 1-exp(-x/20)}`);
+  expect(results).toMatchObject([
+    { verdict: 'undecided', reason: expect.stringContaining('give a value to each parameter') },
+    { verdict: 'verified' },
+  ]);
+});
+
 test('a tag that only names a type is allowed', () =>
   expect(parseClaimsFile('- name: !!str 1\n  prove: !!str 1 > 0').claims[0].prove).toBe('1 > 0'));
 
