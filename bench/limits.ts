@@ -63,6 +63,7 @@ const CERTIFICATES: Record<string, () => string | Buffer> = {
   'order for sectors': () => graphBound(15, [], { method: 'sectors', half: 0 }),
   'order for vectors': () => graphBound(21, [], { method: 'perron', half: 0, vector: [] }),
   'order for level 2': () => graphBound(31, [], { method: 'level-2', blocks: [] }),
+  'order for level 1': () => graphBound(2001, [], { method: 'level-1' }),
   'order, at the most edges': () =>
     graphBound(LIMITS.vertices, randomEdges(LIMITS.vertices, 40, 1), { method: 'sectors', half: 0 }),
 };

@@ -44,8 +44,8 @@ function chooseSigns(graph: WeightedGraph, spins: number[][], matched: ReadonlyS
   });
 }
 
-/** Entangles the pairs of a matching of greatest gain, among unit Bloch vectors. */
-export function pairUp(graph: WeightedGraph, drawn: readonly number[][], sigma: number): State {
+/** Entangles the pairs of a matching of greatest gain, among unit Bloch vectors, in one of `rounds` rounds. */
+export function pairUp(graph: WeightedGraph, drawn: readonly number[][], sigma: number, rounds = 1): State {
   const spins = [...drawn];
   const gainful = graph.heavy
     .map(({ u, v, weight }, place) => ({
@@ -55,7 +55,7 @@ export function pairUp(graph: WeightedGraph, drawn: readonly number[][], sigma: 
       weight: weight * sigma * (1 - (1 + sigma) * dot3(spins[u], spins[v])),
     }))
     .filter(({ weight }) => weight > 0);
-  const pairs = heavyMatching(graph.vertices, gainful).map((e) => gainful[e]);
+  const pairs = heavyMatching(graph.vertices, gainful, rounds).map((e) => gainful[e]);
   chooseSigns(graph, spins, new Set(pairs.flatMap(({ u, v }) => [u, v])), Math.sqrt(1 - sigma * sigma));
 
   const frames = spins.map((spin) => frameOf(spin));
@@ -68,8 +68,9 @@ export function pairUp(graph: WeightedGraph, drawn: readonly number[][], sigma: 
 const normalised = (spin: number[]): number[] => spin.map((entry) => entry / Math.hypot(...spin));
 
 export function pairedStates(instance: Instance, sigma: number): State[] {
+  const { graph, rounds } = instance;
   const drawSpins = gaussianRounding(instance);
-  return Array.from({ length: instance.rounds }, () => pairUp(instance.graph, drawSpins().map(normalised), sigma));
+  return Array.from({ length: rounds }, () => pairUp(graph, drawSpins().map(normalised), sigma, rounds));
 }
 
 const MIXTURE = mixtureSearch((parameters) => objective(numberOf(parameters, 'mu'), numberOf(parameters, 'sigma')));
