@@ -3,8 +3,10 @@ import type { Edge } from '../../verifier/energy/weighted-graph.ts';
 
 type Blossom = (edges: number[][]) => number[];
 
-/** Edmonds' algorithm takes cubic time. */
-const EXACT_VERTICES = 600;
+/** Up to here a matching is always of maximum weight, as the theorems' guarantees need. */
+const ALWAYS_EXACT_VERTICES = 100;
+/** Edmonds' algorithm takes about vertices × edges steps, and a few seconds for this many. */
+const EXACT_WORK = 5e7;
 
 function maximumMatching(edges: readonly Edge[], greatestWeight: number): number[] {
   const blossom = createRequire(import.meta.url)('edmonds-blossom-fixed') as Blossom;
@@ -26,9 +28,13 @@ function greedyMatching(edges: readonly Edge[]): number[] {
   return matching;
 }
 
-/** The places of the edges in a matching: of maximum weight up to 600 vertices, and greedy beyond. */
-export function heavyMatching(vertices: number, edges: readonly Edge[]): number[] {
+/**
+ * The places of the edges in a matching. It is of maximum weight, unless finding `repeats` such matchings would take too
+ * long; then it is greedy.
+ */
+export function heavyMatching(vertices: number, edges: readonly Edge[], repeats = 1): number[] {
   const greatest = edges.reduce((most, { weight }) => Math.max(most, weight), 0);
   if (greatest === 0) return [];
-  return vertices <= EXACT_VERTICES ? maximumMatching(edges, greatest) : greedyMatching(edges);
+  const isAffordable = vertices <= ALWAYS_EXACT_VERTICES || repeats * vertices * edges.length <= EXACT_WORK;
+  return isAffordable ? maximumMatching(edges, greatest) : greedyMatching(edges);
 }
