@@ -4,6 +4,7 @@ import type { CheckResult } from '../../library/check/check.ts';
 import type { FileResult } from '../../library/session.ts';
 import type { Solution } from '../../library/solve.ts';
 import type { Result } from '../../verifier/result.ts';
+import { withStanding } from './assumptions.ts';
 import { compactDecimal, intervalText } from './numbers.ts';
 
 /** A result of any command. */
@@ -29,6 +30,7 @@ const METHODS: Record<string, string> = {
   sectors: 'the exact level: a PSD test in symmetry sectors',
   perron: 'the exact level: a Perron vector',
   'level-2': 'a dual of the level-2 SDP',
+  'level-1': 'a dual of the level-1 SDP, with stars and triangles',
   stars: 'stars and triangles',
 };
 
@@ -59,14 +61,16 @@ function readingRows({ reading }: AnyResult): Row[] {
   ];
 }
 
-function energyRows({ methods, sdpGap, c, algorithm, guarantee, guaranteeBasis }: AnyResult): OptionalRow[] {
+function energyRows(result: AnyResult): OptionalRow[] {
+  const { methods, sdpGap, c, algorithm, improved, guarantee, guaranteeBasis, noGuarantee } = result;
   return [
     ['lower by', methods && METHODS[methods.lower]],
     ['upper by', methods && METHODS[methods.upper]],
     ['SDP gap', sdpGap !== undefined && `about ${sdpGap}, relative (not certified)`],
     [`c(G, ${c?.level})`, c && `in ${intervalText([c.lower, c.upper])}, beside ⌊n/2⌋ = ${c.half}`],
-    ['algorithm', algorithm],
+    ['algorithm', improved ? `${algorithm}, and then local search` : algorithm],
     ['guarantee', guarantee && `${guarantee} ${guaranteeBasis}`],
+    ['guarantee', noGuarantee && `none: ${noGuarantee}`],
   ];
 }
 
@@ -84,10 +88,12 @@ function censusRows({ stages }: AnyResult): Row[] {
   return [['census', `${candidates} candidates enumerated, ${witnesses} witnesses checked, no survivor`]];
 }
 
-function premiseRows({ uses = [], assumes = [], notes = [] }: AnyResult, cite: DetailOptions['cite']): Row[] {
+function premiseRows(result: AnyResult, cite: DetailOptions['cite']): Row[] {
+  const { uses = [], assumes = [], assumptions, notes = [] } = result;
+  const inFull = assumptions?.map(withStanding) ?? assumes;
   return [
     ['uses', uses.join(', ')],
-    ...rowsUnder('assumes', cite ? [assumes.map(cite).join(' ')] : assumes),
+    ...rowsUnder('assumes', cite ? [assumes.map(cite).join(' ')] : inFull),
     ...notes.map((note): Row => ['note', note]),
   ];
 }
