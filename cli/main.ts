@@ -3,6 +3,7 @@ import { removeDraftsOnExit } from '../library/files/write.ts';
 import { withSession } from '../library/session.ts';
 import { type Invocation, parseArguments, salvageArguments } from './arguments.ts';
 import { audit } from './commands/audit.ts';
+import { best } from './commands/best.ts';
 import { bound } from './commands/bound.ts';
 import { census } from './commands/census.ts';
 import { check } from './commands/check.ts';
@@ -17,7 +18,7 @@ import { failureOf } from './failure.ts';
 import { wholeNumber } from './options.ts';
 import { EXIT_STATUS, Output } from './output.ts';
 
-const COMMANDS = [audit, verify, generate, prove, ratio, check, census, worker, bound, solve, exportCommand];
+const COMMANDS = [audit, verify, generate, prove, best, ratio, check, census, worker, bound, solve, exportCommand];
 
 async function main(argv: string[]): Promise<number> {
   const output = new Output({ isJson: argv.includes('--json'), verbose: argv.includes('--verbose') });

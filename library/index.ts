@@ -1,6 +1,8 @@
 // The public interface of the package. Everything exported here keeps working in later releases.
 import { readList, readText } from '../verifier/reading/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
+import { type BestOutcome, certifyBest } from './best/best.ts';
+import type { BestRequest } from './best/problem.ts';
 import { boundGraph, type GraphOutcome } from './bound.ts';
 import { type CoqExport, coqFileName, exportCertificate } from './export.ts';
 import type { GraphFormat } from './graph-files/format-names.ts';
@@ -23,6 +25,8 @@ import { proveWritten } from './written.ts';
 export type { Result, Verdict } from '../verifier/result.ts';
 export type {
   AuditSelection,
+  BestOutcome,
+  BestRequest,
   CheckResult,
   CheckSettings,
   ClaimResult,
@@ -51,6 +55,11 @@ async function collect<T>(results: AsyncIterable<T>): Promise<T[]> {
 /** Proves or refutes an inequality. */
 export function prove(request: InequalityRequest & RunOptions): Promise<Outcome> {
   return orRefused('an inequality', () => run('prove', request, (session) => proveWritten(session, request)));
+}
+
+/** Certifies the minimum, the maximum or the max–min of a formula. */
+export function best(request: BestRequest & RunOptions): Promise<BestOutcome> {
+  return orRefused('a formula', () => run('best', request, (session) => certifyBest(session, request)));
 }
 
 /** Certifies a ratio, after optimising the parameters that are left out. */

@@ -34,6 +34,16 @@ const GRAPH = {
 /** By function. Ranges and choices are checked where the values are used, since the command line shares that code. */
 const SCHEMAS = {
   prove: z.strictObject({ claim: text, for: texts, given: texts, let: texts, maxBoxes: integer, ...RUN }),
+  best: z.strictObject({
+    formula: text,
+    min: texts,
+    max: texts,
+    given: texts,
+    let: texts,
+    tolerance: exactNumber,
+    maxBoxes: integer,
+    ...RUN,
+  }),
   ratio: z.strictObject({
     class: text,
     algorithm: text.optional(),

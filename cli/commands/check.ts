@@ -12,7 +12,7 @@ export const check = defineCommand({
   summary: 'Prove the ratios and inequalities in a YAML or JSON file, and name regressions',
   options: {
     certificates: textOption('Store certificates in this folder (default CLAIMS_FILE.certificates)'),
-    update: switchOption('Accept ratios that are lower than the stored ones'),
+    update: switchOption('Accept ratios and best constants that are lower than the stored ones'),
     junit: textOption('Also write JUnit XML to this file'),
     html: HTML_OPTION,
   },

@@ -1,5 +1,6 @@
 // The reports on a user's own statements.
 import type { ArgumentWitness } from '../../generator/witness-formats.ts';
+import type { BestOutcome } from '../../library/best/best.ts';
 import { unbundled } from '../../library/bundle.ts';
 import type { CheckResult } from '../../library/check/check.ts';
 import { argumentOf } from '../../library/export.ts';
@@ -9,6 +10,7 @@ import type { Inequality } from '../../verifier/analysis/inequality.ts';
 import { parseExtended } from '../../verifier/extensions/index.ts';
 import type { Certificate } from '../../verifier/reading/envelope.ts';
 import { checkSummary } from '../text/summaries.ts';
+import { bestFigure } from './best-figure.ts';
 import { card } from './card.ts';
 import type { Content, Html } from './html.ts';
 import { inequalityFigure } from './inequality-figure.ts';
@@ -25,7 +27,12 @@ function proofFigures(certificate: Certificate): Content {
   });
 }
 
-function outcomeCard(heading: string, outcome: Outcome): Html {
+function outcomeCard(heading: string, outcome: BestOutcome): Html {
+  if (outcome.problem) {
+    const { formula, max, min } = outcome.problem;
+    const typeset = typesetInequality({ claim: formula, for: [...max, ...min], let: [] });
+    return card(heading, outcome, { typeset, figures: bestFigure(outcome) });
+  }
   const { inequality, counterexample } = outcome;
   if (inequality) {
     const typeset = !outcome.certificate && typesetInequality(inequality);
@@ -41,7 +48,7 @@ function outcomeCard(heading: string, outcome: Outcome): Html {
   return card(heading, outcome, { typeset, figures: certificates.map(proofFigures) });
 }
 
-/** The page of `prove` or `ratio`. */
+/** The page of `prove`, `best` or `ratio`. */
 export function outcomeReport(outcome: Outcome): string {
   const { verdict, conditional } = outcome;
   const proviso = verdict === 'verified' && conditional ? ', under the condition that it names' : '';

@@ -77,6 +77,12 @@ function marginRows({ margin, stepMargin }: AnyResult): OptionalRow[] {
   ];
 }
 
+/** The point that `best` found. */
+function optimumRows({ problem, parameters = {} }: AnyResult): OptionalRow[] {
+  const values = Object.entries(parameters).map(([name, value]) => `${name} = ${value}`);
+  return [['best at', problem && values.join(', ')]];
+}
+
 function censusRows({ stages }: AnyResult): Row[] {
   if (!stages) return [];
   const candidates = stages.reduce((sum, stage) => sum + stage.candidates, 0);
@@ -108,6 +114,7 @@ export function detailRows(result: AnyResult, { verbose, cite }: DetailOptions =
     ...readingRows(result),
     ...energyRows(result),
     ...marginRows(result),
+    ...optimumRows(result),
     ...censusRows(result),
     ...premiseRows(result, cite),
     ...(verbose ? proofRows(result) : []),

@@ -8,8 +8,10 @@ import { LIMITS } from '../../verifier/reading/limits.ts';
 import { rational, readRational } from '../../verifier/numbers/rational.ts';
 import { at, expectInput, locate } from '../../verifier/refusal.ts';
 import type { Result } from '../../verifier/result.ts';
+import type { BestOutcome } from '../best/best.ts';
 import { unbundled, verifyAny } from '../bundle.ts';
-import { CLAIMS_FILE_LENGTH, type ListedClaim, parseClaimsFile } from './claims-file.ts';
+import { checkBest } from './best-claim.ts';
+import { CLAIMS_FILE_LENGTH, parseClaimsFile, type StatedClaim } from './claims-file.ts';
 import { writeWhole } from '../files/write.ts';
 import { orRefused, type Outcome } from '../outcome.ts';
 import type { Session } from '../session.ts';
@@ -19,11 +21,11 @@ import { type Plan, planOf } from './plan.ts';
 export interface CheckSettings {
   /** Where certificates are stored. The default is the claims file's name with `.certificates` added. */
   readonly certificates?: string;
-  /** Accept a ratio that is lower than the stored one. */
+  /** Accept a ratio or a best constant that is lower than the stored one. */
   readonly update?: boolean;
 }
 
-export interface CheckResult extends Outcome {
+export interface CheckResult extends BestOutcome {
   readonly name: string;
   /** The stored certificate states this very claim, and was verified again. */
   readonly reused: boolean;
@@ -87,7 +89,7 @@ function hasDropped(before: Result, after: Result): boolean {
 
 async function checkClaim(
   session: Session,
-  claim: ListedClaim,
+  claim: StatedClaim,
   plan: Plan,
   path: string,
   update: boolean,
@@ -130,8 +132,15 @@ export async function* checkClaims(
     const start = performance.now();
     session.progress(claim.name, 0, 0);
     const checked = await orRefused(claim.name, async () => {
-      const plan = await planOf(session, claim, shared, dirname(file));
-      return checkClaim(session, claim, plan, join(store, fileNameOf(claim.name)), settings.update === true);
+      const path = join(store, fileNameOf(claim.name));
+      const update = settings.update === true;
+      if (!('best' in claim)) {
+        const plan = await planOf(session, claim, shared, dirname(file));
+        return checkClaim(session, claim, plan, path, update);
+      }
+      const best = await checkBest(session, claim, shared, await verifyStored(session, path), update);
+      if (best.verdict === 'verified' && !best.reused) await writeWhole(path, best.certificate!);
+      return best;
     });
     const reason = checked.verdict === 'error' ? `${file}: line ${claim.line}: ${checked.reason}` : checked.reason;
     yield {

@@ -30,6 +30,18 @@ const INEQUALITY = z.strictObject({
   'max-boxes': whole.optional(),
 });
 
+const BEST = z.strictObject({
+  name: common.name,
+  digits: common.digits,
+  best: text,
+  min: lines.optional(),
+  max: lines.optional(),
+  given: lines.optional(),
+  let: lines.optional(),
+  tolerance: text.optional(),
+  'max-boxes': whole.optional(),
+});
+
 const RATIO = z.strictObject({
   ...common,
   ratio: text.toLowerCase().pipe(z.enum(GRAPH_CLASSES, 'must be general, triangle-free or bipartite')),
@@ -58,7 +70,15 @@ const FILE = z.strictObject({
     .min(1, 'is empty'),
 });
 
-export type ListedClaim = (z.infer<typeof INEQUALITY> | z.infer<typeof RATIO>) & { readonly line: number };
+/** By the field that a claim of that kind starts from. */
+const KINDS = { prove: INEQUALITY, ratio: RATIO, best: BEST };
+
+export type BestClaim = z.infer<typeof BEST>;
+
+/** A claim that makes one statement, which may be expected to be false. */
+export type StatedClaim = z.infer<typeof INEQUALITY> | z.infer<typeof RATIO>;
+
+export type ListedClaim = (StatedClaim | BestClaim) & { readonly line: number };
 
 export interface ClaimsFile {
   /** Definitions that every inequality may use. */
@@ -133,8 +153,10 @@ export function parseClaimsFile(source: string): ClaimsFile {
   const file = read(FILE, isBareList ? { claims: contents } : contents, []);
   const claims = file.claims.map((claim, index) => {
     const path = ['claims', index];
-    expectInput('ratio' in claim !== 'prove' in claim, `line ${lineOf(path)}: a claim needs either "prove" or "ratio"`);
-    return { ...('ratio' in claim ? read(RATIO, claim, path) : read(INEQUALITY, claim, path)), line: lineOf(path) };
+    const kinds = Object.entries(KINDS).filter(([field]) => field in claim);
+    expectInput(kinds.length === 1, `line ${lineOf(path)}: a claim needs either "prove" or "ratio" or "best"`);
+    const [[, schema]] = kinds;
+    return { ...read<StatedClaim | BestClaim>(schema, claim, path), line: lineOf(path) };
   });
   return { let: file.let ?? [], claims };
 }

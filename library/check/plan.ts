@@ -7,7 +7,7 @@ import { certifyStatement } from '../ratio/certify.ts';
 import { ratioStatement } from '../ratio/statement.ts';
 import type { Session } from '../session.ts';
 import { plainInequalities, proveAll } from '../written.ts';
-import type { ClaimsFile, ListedClaim } from './claims-file.ts';
+import type { ClaimsFile, StatedClaim } from './claims-file.ts';
 
 /** A claim of either kind, ready to be proved. */
 export interface Plan {
@@ -21,7 +21,7 @@ export interface Plan {
 /** Paths in the claim are relative to `folder`. */
 export async function planOf(
   session: Session,
-  claim: ListedClaim,
+  claim: StatedClaim,
   shared: ClaimsFile['let'],
   folder: string,
 ): Promise<Plan> {
