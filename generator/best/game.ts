@@ -16,6 +16,9 @@ const MORE_MOVING_REPLIES = 10;
 const REPLY_STEP = 1e-3;
 const VALUE_STEP = 1e-6;
 
+/** In the unit cube of the parameters. */
+const RIDGE_LENGTH = 0.003;
+
 export interface GameSetting {
   readonly payoff: Estimate;
   readonly outer: Region;
@@ -102,14 +105,19 @@ export class Game {
     return { origin: parameters, coordinates };
   }
 
-  /** The parameters for which the least value at the replies is greatest. */
-  #bestAgainst(replies: readonly Reply[], near?: Strategy): Strategy {
-    const { outer } = this.#setting;
-    const loss: Estimate = (parameters) => {
+  /** Minus the least value at the replies, as a function of the parameters. */
+  #lossAgainst(replies: readonly Reply[]): Estimate {
+    return (parameters) => {
       let least = replies.length === 0 ? 0 : Infinity;
       for (const reply of replies) least = Math.min(least, this.#valueOf(reply, parameters));
       return -least;
     };
+  }
+
+  /** The parameters for which the least value at the replies is greatest. */
+  #bestAgainst(replies: readonly Reply[], near?: Strategy): Strategy {
+    const { outer } = this.#setting;
+    const loss = this.#lossAgainst(replies);
     const hints = near ? [...this.#hints.outer, outer.placeOf(near.parameters)] : [];
     const [{ at, value }] = localMinima(outer.costOf(loss, []), outer.dimension, hints);
     return { parameters: outer.valuesAt([], at), value: -value };
@@ -151,6 +159,31 @@ export class Game {
     }
   }
 
+  /**
+   * A fixed reply can stay level along a line of parameters, as it does along the weight of a mixture, and a proof would
+   * have to follow all of that line. This adds replies to parameters a little way along it, which make it fall off.
+   */
+  #withoutRidges(first: readonly Reply[], best: Strategy, room: number): Reply[] {
+    const { outer } = this.#setting;
+    const centre = outer.placeOf(best.parameters);
+    const distanceTo = (place: Place): number => Math.hypot(...place.map((t, i) => t - centre[i]));
+    const replies = [...first];
+    // One parameter costs a proof too little for this to matter.
+    for (let added = 0; added < 2 * (outer.dimension - 1); added++) {
+      const loss = outer.costOf(this.#lossAgainst(replies), []);
+      const [far] = localMinima((place) => (distanceTo(place) < 2 * RIDGE_LENGTH ? Infinity : loss(place)), centre.length);
+      const share = RIDGE_LENGTH / distanceTo(far.at);
+      const near = centre.map((t, i) => t + share * (far.at[i] - t));
+      const parameters = outer.valuesAt([], near);
+      const [minimum] = this.minima(parameters);
+      const trueFall = best.value - minimum?.value;
+      const isLevel = best.value + far.value < trueFall / 2;
+      if (!isLevel || trueFall < room) break;
+      replies.push(heldStill(this.#reply(parameters, minimum)));
+    }
+    return replies;
+  }
+
   /** The weights for which the mean over the replies gains least from any small step of the parameters. */
   #balance(replies: readonly Reply[], { parameters }: Strategy): number[] {
     const { outer } = this.#setting;
@@ -181,7 +214,8 @@ export class Game {
     const active = minima.filter(({ value }, i) => i === 0 || value < best.value + 100 * room);
     const first = active.map((minimum) => this.#reply(best.parameters, minimum));
     const target = best.value + room;
-    const replies = this.#cover(first, best, target, true) ?? this.#cover(first, best, target, false)!;
+    const fixed = this.#cover(first, best, target, true);
+    const replies = fixed ? this.#withoutRidges(fixed, best, room) : this.#cover(first, best, target, false)!;
     const weights = first.length > 1 ? this.#balance(replies.slice(0, first.length), best) : [];
     return { replies, weights };
   }

@@ -16,6 +16,9 @@ export const intoUnit = (t: number): number => Math.min(1, Math.max(0, t));
 
 const byValue = (a: Minimum, b: Minimum): number => (a.value < b.value ? -1 : Number(a.value > b.value));
 
+/** A gain within rounding is none, so that a minimum at an end or a kink stays exactly there. */
+const improves = ({ value }: Minimum, old: number): boolean => value + 1e-15 * Math.max(1, Math.abs(value)) < old;
+
 const EVEN_STEPS = 256;
 const SMALL_STEPS = [3, 4, 5, 6, 8, 10, 12, 15].map((exponent) => 10 ** -exponent);
 
@@ -42,7 +45,7 @@ function dipsOnLine(cost: Cost): Minimum[] {
     .slice(0, MAX_DIPS)
     .map((dip) => {
       const refined = goldenSection(cost, GRID[dip.i - 1] ?? 0, GRID[dip.i + 1] ?? 1);
-      return refined.value < dip.value ? refined : dip;
+      return improves(refined, dip.value) ? refined : dip;
     });
 }
 
@@ -78,7 +81,7 @@ export function descend(cost: Cost, start: Place, radius = 0.01): Minimum {
   if (start.length > 1) return evolve(cost, start, radius, 0);
   const found = goldenSection(cost, intoUnit(start[0] - radius), intoUnit(start[0] + radius));
   const value = cost(start);
-  return found.value < value ? found : { at: start, value };
+  return improves(found, value) ? found : { at: start, value };
 }
 
 /** A dip that is narrower than one of these is found from a hint by the next. */
