@@ -3,8 +3,10 @@ import { readList, readText } from '../verifier/reading/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
 import { type BestOutcome, certifyBest } from './best/best.ts';
 import type { BestRequest } from './best/problem.ts';
-import { boundGraph, type GraphOutcome } from './bound.ts';
-import { type CoqExport, coqFileName, exportCertificate } from './export.ts';
+import { boundGraph } from './bound.ts';
+import { type CoqExport, coqFileName } from './export.ts';
+import { exportAny } from './export-bundle.ts';
+import type { GraphOutcome } from './graph-certificate.ts';
 import type { GraphFormat } from './graph-files/format-names.ts';
 import type { LabelledGraph } from './graph-files/graph.ts';
 import { readGraphs } from './graph-files/read.ts';
@@ -105,7 +107,7 @@ export interface ExportRequest {
 export function exportCoq(request: ExportRequest & RunOptions): Promise<CoqExport> {
   return orRefused('a certificate', () =>
     run('exportCoq', request, (session) =>
-      exportCertificate(session, request.certificate, coqFileName(request.name ?? 'certificate')),
+      exportAny(session, request.certificate, coqFileName(request.name ?? 'certificate')),
     ),
   );
 }
@@ -118,7 +120,7 @@ export interface GraphRequest {
   /** The name of the field that holds the weights, or `none`. The default is to recognise it. */
   readonly weight?: string;
   /** The default is the best that fits. */
-  readonly level?: 2 | 'exact';
+  readonly level?: 1 | 2 | 'exact';
 }
 
 async function readOneGraph({ graph, format, weight }: GraphRequest): Promise<LabelledGraph> {

@@ -171,7 +171,10 @@ export class Game {
     // One parameter costs a proof too little for this to matter.
     for (let added = 0; added < 2 * (outer.dimension - 1); added++) {
       const loss = outer.costOf(this.#lossAgainst(replies), []);
-      const [far] = localMinima((place) => (distanceTo(place) < 2 * RIDGE_LENGTH ? Infinity : loss(place)), centre.length);
+      const [far] = localMinima(
+        (place) => (distanceTo(place) < 2 * RIDGE_LENGTH ? Infinity : loss(place)),
+        centre.length,
+      );
       const share = RIDGE_LENGTH / distanceTo(far.at);
       const near = centre.map((t, i) => t + share * (far.at[i] - t));
       const parameters = outer.valuesAt([], near);

@@ -28,7 +28,8 @@ export function axisOf({ ends, box }: ParsedInequality, index: number, open: Axi
   const end = (side: Side): Estimate => {
     const sign = side === 'lo' ? -1 : 1;
     const written = ends[index][side];
-    const isUnbounded = isInfinite(box.ranges[index], side) && isConstant(written, sign < 0 ? INFINITY.neg() : INFINITY);
+    const isUnbounded =
+      isInfinite(box.ranges[index], side) && isConstant(written, sign < 0 ? INFINITY.neg() : INFINITY);
     return isUnbounded ? () => sign * Infinity : roughEstimate(written);
   };
   return { ends: { lo: end('lo'), hi: end('hi') }, open };

@@ -108,11 +108,16 @@ function copyAt(parts: Parts, { origin, coordinates }: Reply, number: number): C
     definitions.push(...ready);
     waiting = waiting.filter((line) => !ready.includes(line));
 
-    const mayBeEmpty = (ends.lo.variables | ends.hi.variables) !== 0 && !isUnbounded(ends, 'lo') && !isUnbounded(ends, 'hi');
+    const mayBeEmpty =
+      (ends.lo.variables | ends.hi.variables) !== 0 && !isUnbounded(ends, 'lo') && !isUnbounded(ends, 'hi');
     if (mayBeEmpty) conditions.push(`${range.ends.lo} ${range.open.lo || range.open.hi ? '<' : '<='} ${range.ends.hi}`);
   }
   const named = definitions.map(copied);
-  return { value, definitions: [...named, `${value} = ${copied(problem.formula)}`], conditions: conditions.map(copied) };
+  return {
+    value,
+    definitions: [...named, `${value} = ${copied(problem.formula)}`],
+    conditions: conditions.map(copied),
+  };
 }
 
 /** Those definitions that use none of the later variables, even through another definition. */

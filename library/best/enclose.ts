@@ -76,9 +76,14 @@ class Encloser {
   }
 
   /** The user's formula against a number, with some variables fixed and the others in their ranges. */
-  #comparison(relation: string, fixed: readonly string[], lines: Pick<Inequality, 'for' | 'given'>): EndStatements['bound'] {
+  #comparison(
+    relation: string,
+    fixed: readonly string[],
+    lines: Pick<Inequality, 'for' | 'given'>,
+  ): EndStatements['bound'] {
     const { formula, let: definitions } = this.#parts.problem;
-    return (value) => inequalityOf({ claim: `${formula} ${relation} ${value}`, ...lines, let: [...fixed, ...definitions] });
+    return (value) =>
+      inequalityOf({ claim: `${formula} ${relation} ${value}`, ...lines, let: [...fixed, ...definitions] });
   }
 
   /** The constraints, as claims about fixed values. */

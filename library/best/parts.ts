@@ -71,7 +71,9 @@ export function settingOf(parts: Parts, accuracy: number): GameSetting {
     payoff: carefulEstimate(isMaximum ? make('neg', [parsed.larger]) : parsed.larger, accuracy),
     outer: new Region(axes.slice(0, count), conditionsOf(parts, outer.given)),
     inner: new Region(axes.slice(count), conditionsOf(parts, count > 0 ? inner.given : parts.problem.given)),
-    hasFormulaEnd: parsed.ends.slice(count).map(({ lo, hi }) => lo.operator !== 'constant' || hi.operator !== 'constant'),
+    hasFormulaEnd: parsed.ends
+      .slice(count)
+      .map(({ lo, hi }) => lo.operator !== 'constant' || hi.operator !== 'constant'),
     mayMove: inner.given.length === 0,
   };
 }

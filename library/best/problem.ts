@@ -69,7 +69,8 @@ function describeExtreme(ranges: readonly string[], attained: string, approached
 /** The problem on one line, with a finding such as "lies in [0, 1]". */
 export function describeProblem({ formula, min, max, given, let: definitions }: BestProblem, finding = ''): string {
   const isStrict = given.some((line) => /[<>](?!=)/.test(line));
-  let text = describeExtreme(max, 'maximum', 'supremum', isStrict) + describeExtreme(min, 'minimum', 'infimum', isStrict);
+  let text =
+    describeExtreme(max, 'maximum', 'supremum', isStrict) + describeExtreme(min, 'minimum', 'infimum', isStrict);
   text += `${formula} ${finding}`.trim();
   if (given.length > 0) text += `, given ${given.join('; ')}`;
   if (definitions.length > 0) text += `, where ${definitions.join('; ')}`;
