@@ -168,8 +168,7 @@ export class Game {
     const centre = outer.placeOf(best.parameters);
     const distanceTo = (place: Place): number => Math.hypot(...place.map((t, i) => t - centre[i]));
     const replies = [...first];
-    // One parameter costs a proof too little for this to matter.
-    for (let added = 0; added < 2 * (outer.dimension - 1); added++) {
+    for (let added = 0; added < 2 * outer.dimension; added++) {
       const loss = outer.costOf(this.#lossAgainst(replies), []);
       const [far] = localMinima(
         (place) => (distanceTo(place) < 2 * RIDGE_LENGTH ? Infinity : loss(place)),

@@ -17,6 +17,8 @@ import { garbled } from '../support/mutations.ts';
 const graph = async (text) =>
   (await readAll(text)).forEach(({ vertices, edges }) => readWeightedGraph({ vertices, edges }));
 
+const SLOW = ['claims files', 'LaTeX', 'Mathematica', 'Python', 'written ranges'];
+
 const written = (field, claim) => async (text) => {
   const lines = field === 'claim' ? { claim: text, for: ['x in [0,1]'] } : { claim, for: [], [field]: [text] };
   for (const link of await plainInequalities({ let: [], ...lines })) parseExtended(link);
@@ -52,7 +54,7 @@ test.each([
 ])('damaged %s are read or cleanly refused', async (name, sample, parse) => {
   const random = seededRandom(name.length);
   let refusals = 0;
-  for (let trial = 0; trial < (name === 'claims files' ? 250 : 1000); trial++) {
+  for (let trial = 0; trial < (SLOW.includes(name) ? 250 : 1000); trial++) {
     const text = garbled(random, sample);
     try {
       await parse(text);

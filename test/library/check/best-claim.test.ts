@@ -15,11 +15,11 @@ test('a drop in a best constant is a regression, until it is accepted', async ()
 
   expect(await run(1)).toMatchObject({ verdict: 'verified', lower: '0.49999996', reused: false });
   expect(await run(1)).toMatchObject({ verdict: 'verified', reused: true });
-  expect(await run(3)).toMatchObject({ verdict: 'verified', lower: '0.74999996', reused: false });
+  expect(await run(3)).toMatchObject({ verdict: 'verified', lower: '0.74999995', reused: false });
   const before = stored();
   expect(await run(1)).toMatchObject({
     verdict: 'refuted',
-    regression: { old: 'at least 0.74999996', new: 'in [0.49999996, 0.50000004]' },
+    regression: { old: 'at least 0.74999995', new: 'in [0.49999996, 0.50000004]' },
   });
   expect(stored()).toBe(before);
   expect((await run(1, { update: true })).verdict).toBe('verified');

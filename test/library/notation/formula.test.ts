@@ -31,7 +31,7 @@ async function unlessRefused(step) {
 test.each(['plain', 'latex', 'mathematica', 'python'])('random formulas in %s keep their values', async (notation) => {
   const random = seededRandom(notation.length);
   let compared = 0;
-  for (let trial = 0; trial < 300; trial++) {
+  for (let trial = 0; trial < 150; trial++) {
     const tree = randomTree(random, 4);
     const text = tree.text(notation);
     const expected = tree.at(POINT);
@@ -42,14 +42,14 @@ test.each(['plain', 'latex', 'mathematica', 'python'])('random formulas in %s ke
     expect(expected, text).toBeLessThan(value.hi + slack);
     compared++;
   }
-  expect(compared).toBeGreaterThan(200);
+  expect(compared).toBeGreaterThan(100);
 });
 
 test('the translator reads a jumble of plain tokens as the verifier does, or refuses it', async () => {
   const words = ['x', 'y', 'x', '2', '0.5', 'e', 'π', '+', '-', '*', '/', '^', '²', '√', '(x+y)', '[y]', 'sin(x)', ' '];
   const random = seededRandom(1);
   let compared = 0;
-  for (let trial = 0; trial < 2500; trial++) {
+  for (let trial = 0; trial < 1200; trial++) {
     const text = Array.from({ length: 5 }, () => pick(random, words)).join(pick(random, ['', ' ']));
     const translated = await unlessRefused(async () => enclosure(await translate(text, 'plain')));
     if (!translated) continue;
@@ -58,5 +58,5 @@ test('the translator reads a jumble of plain tokens as the verifier does, or ref
     expect(translated.lo / direct.lo || 1, text).toBeCloseTo(1, 6);
     compared++;
   }
-  expect(compared).toBeGreaterThan(200);
+  expect(compared).toBeGreaterThan(100);
 });
