@@ -12,7 +12,7 @@ export const MAX_BUNDLED = 64;
 
 const OPENS_A_BUNDLE = /^\s*\[\s*\{/;
 
-export const isBundle = (text: string): boolean => OPENS_A_BUNDLE.test(text);
+const isBundle = (text: string): boolean => OPENS_A_BUNDLE.test(text);
 
 /** A single certificate stays as it is. */
 export function bundleText(certificates: readonly string[]): string {
@@ -78,16 +78,21 @@ async function readBundle(source: AsyncIterable<string>): Promise<string[]> {
   return unbundled(text);
 }
 
-/** Checks one certificate, or each certificate of a bundle. */
-export async function verifyAny(verifier: Verifier, source: Source): Promise<Result> {
+/** The certificates of a bundle. Any other source comes back whole, even with a fault in reading it. */
+export async function openSource(source: Source): Promise<string[] | Source> {
   const pieces = piecesOf(source);
   const start = takeStart(pieces);
   const whole = resumed(start, pieces);
-  // The verifier meets any fault in reading again, and reports it.
-  if (!isBundle(await start.catch(() => ''))) return verifier.verify(whole);
+  return isBundle(await start.catch(() => '')) ? readBundle(whole) : whole;
+}
+
+/** Checks one certificate, or each certificate of a bundle. */
+export async function verifyAny(verifier: Verifier, source: Source): Promise<Result> {
   try {
+    const opened = await openSource(source);
     const results: Result[] = [];
-    for (const certificate of await readBundle(whole)) results.push(await verifier.verify(certificate));
+    for (const certificate of Array.isArray(opened) ? opened : [opened])
+      results.push(await verifier.verify(certificate));
     return conjunction(results);
   } catch (error) {
     return refused('an unreadable certificate', error);
