@@ -1,7 +1,7 @@
 // Looks for a proof of a goal that Coq will accept. It tries the rules, and cuts a range where none applies.
-import { ONE, type Rational, readRational, ZERO } from '../../verifier/numbers/rational.ts';
+import { decimalText, ONE, type Rational, readRational, ZERO } from '../../verifier/numbers/rational.ts';
 import { withinCap } from '../../verifier/refusal.ts';
-import { simpleMiddle } from '../analysis/simplest.ts';
+import { simpleMiddle, simplestBetween } from '../analysis/simplest.ts';
 import {
   binders,
   cite,
@@ -153,7 +153,14 @@ export class ProofSearch implements Search {
     return (!lo || lo.compare(at) < 0) && (!hi || at.compare(hi) < 0);
   }
 
-  middle(range: Range): Rational {
+  /** A narrow range as one short number, for a refusal. */
+  describe(range: Range): string {
+    const [lo, hi] = [this.#valueOf(range.lo), this.#valueOf(range.hi)];
+    if (!lo || !hi) return lo ? 'inf' : '-inf';
+    return decimalText(simplestBetween(lo, hi), 'down', 6);
+  }
+
+  #middle(range: Range): Rational {
     const [lo, hi] = [this.#valueOf(range.lo), this.#valueOf(range.hi)];
     if (lo && hi) return simpleMiddle({ lo, hi });
     if (lo) return lo.s < 0n ? ZERO : lo.add(lo).add(ONE);
@@ -166,7 +173,7 @@ export class ProofSearch implements Search {
     const candidates = freeVariables(goal).filter((index) => ranges[index].cuts < MAX_CUTS);
     candidates.sort((a, b) => ranges[a].cuts - ranges[b].cuts);
     return candidates
-      .map((index) => ({ index, at: this.middle(ranges[index]) }))
+      .map((index) => ({ index, at: this.#middle(ranges[index]) }))
       .find((cut) => this.#isInside(cut, goal));
   }
 

@@ -1,5 +1,5 @@
 // One inequality in Coq: its statement, and the theorem that proves it from the lemmas that the search finds.
-import { decimalText, rational } from '../../verifier/numbers/rational.ts';
+import { rational } from '../../verifier/numbers/rational.ts';
 import { Refusal, withinCap } from '../../verifier/refusal.ts';
 import {
   cite,
@@ -72,11 +72,8 @@ class TheoremWriter {
 
   #place(search: ProofSearch): string {
     const { stuck } = search;
-    const values = (stuck ? freeVariables(stuck) : []).map((index) => {
-      const { lo, hi } = stuck!.ranges[index];
-      const value = lo && hi ? decimalText(search.middle(stuck!.ranges[index]), 'down', 6) : `${lo ? '' : '-'}inf`;
-      return `${this.#subject.names[index]} = ${value}`;
-    });
+    if (!stuck) return '';
+    const values = freeVariables(stuck).map((index) => `${this.#subject.names[index]} = ${search.describe(stuck.ranges[index])}`);
     return values.length > 0 ? ` near ${values.join(', ')}` : '';
   }
 
@@ -89,7 +86,7 @@ class TheoremWriter {
         const proof = attempt(search);
         if (proof) return proof;
         causes.push(
-          `Coq's intervals cannot show that ${meaning}${this.#place(search)}, where it is tight or singular, and no exact rule applies`,
+          `we cannot show Coq that ${meaning}${this.#place(search)}: intervals leave no slack, and no exact rule applies`,
         );
       } catch (error) {
         if (!(error instanceof TooLong)) throw error;
