@@ -93,6 +93,7 @@ Definition swap_relations := forall V k L, (2 <= k)%nat -> feasible V k L ->
   (forall i j l, subset [i; j; l] V ->
      moment L (swap i j) (swap i l) + moment L (swap i l) (swap i j) = - (1 + h L i j + h L i l + h L j l)).
 
+Definition h_bounds := forall V k L i j, (2 <= k)%nat -> feasible V k L -> subset [i; j] V -> -1 <= h L i j <= 1.
 Definition star_bound := forall V k L i W, (2 <= k)%nat -> feasible V k L -> subset (i :: W) V ->
   sum_over W (h_plus L i) <= 1.
 Definition lemma_A_1 := forall V k L i j l, (2 <= k)%nat -> feasible V k L -> subset [i; j; l] V ->
@@ -102,7 +103,7 @@ Definition lemma_A_1 := forall V k L i j l, (2 <= k)%nat -> feasible V k L -> su
 Definition adjacent_limit (g : R) : R := (sqrt (3 * (1 - g ^ 2)) - g) / 2.
 Definition others_limit (g : R) : R :=
   if Rle_dec g (1 / 2) then 1 - g else if Rle_dec g (sqrt 3 / 2) then adjacent_limit g else 0.
-Definition lemma_5_1 := forall V k L i j l, (2 <= k)%nat -> feasible V k L -> subset [i; j; l] V ->
+Definition lemma_5_3 := forall V k L i j l, (2 <= k)%nat -> feasible V k L -> subset [i; j; l] V ->
   h L i l <= adjacent_limit (h L i j) /\ (sqrt 3 / 2 <= h L i j -> h L i l <= 0).
 Definition nonlinear_star_bound := forall V k L i j W, (2 <= k)%nat -> feasible V k L -> subset (i :: j :: W) V ->
   sum_over W (h_plus L i) <= others_limit (h_plus L i j).

@@ -12,14 +12,17 @@ Proof. exact MatchingBounds.singlets_attain. Qed.
 Theorem swap_relations : Statement.swap_relations.
 Proof. exact LevelTwo.swap_relations. Qed.
 
+Theorem h_bounds : Statement.h_bounds.
+Proof. exact LevelTwo.h_bounds. Qed.
+
 Theorem star_bound : Statement.star_bound.
 Proof. exact LevelTwo.star_bound. Qed.
 
 Theorem lemma_A_1 : Statement.lemma_A_1.
 Proof. exact LevelTwo.lemma_A_1. Qed.
 
-Theorem lemma_5_1 : Statement.lemma_5_1.
-Proof. exact NonlinearStar.lemma_5_1. Qed.
+Theorem lemma_5_3 : Statement.lemma_5_3.
+Proof. exact NonlinearStar.lemma_5_3. Qed.
 
 Theorem nonlinear_star_bound : Statement.nonlinear_star_bound.
 Proof. exact NonlinearStar.nonlinear_star_bound. Qed.

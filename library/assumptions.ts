@@ -40,9 +40,10 @@ export const STANDINGS: ReadonlyMap<string, Standing> = new Map<string, Standing
   [ASSUMED.entangledPairs, PUBLISHED],
   [ASSUMED.bestOfThree, NEITHER],
   [ASSUMED.nonlinearStar, NEITHER],
-  [ASSUMED.nonlinearStarBound, formal('nonlinear_star_bound', 'lemma_5_1')],
-  [ASSUMED.twoPoints, formal('two_point_argument')],
-  [ASSUMED.threePoints, formal('three_point_argument')],
+  [ASSUMED.nonlinearStarBound, formal('nonlinear_star_bound', 'lemma_5_3')],
+  // That the supremum is strictly below the bound is proved only for the audit's numbers.
+  [ASSUMED.twoPoints, { ...formal('two_point_argument', 'triangle_free_best'), scope: 'these bounds' }],
+  [ASSUMED.threePoints, { ...formal('three_point_argument', 'bipartite_best'), scope: 'these bounds' }],
   [ASSUMED.singleEdge, NEITHER],
 ]);
 

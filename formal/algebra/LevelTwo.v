@@ -37,6 +37,9 @@ Proof.
   intros i j edge. split; [now apply swap_value | now rewrite (swap_squared V L laws)].
 Qed.
 
+Theorem h_bounds : Statement.h_bounds.
+Proof. intros V k L i j level L_feasible%(at_level_two _ _ _ level). exact (h_range V L L_feasible i j). Qed.
+
 Theorem star_bound : Statement.star_bound.
 Proof. intros V k L i W level L_feasible%(at_level_two _ _ _ level). now apply star_at_most_one. Qed.
 

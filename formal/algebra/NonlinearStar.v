@@ -160,7 +160,7 @@ Proof.
 Qed.
 End LevelTwo.
 
-Theorem lemma_5_1 : Statement.lemma_5_1.
+Theorem lemma_5_3 : Statement.lemma_5_3.
 Proof.
   intros V k L i j l level L_feasible%(at_level_two _ _ _ level) triple.
   pose proof (adjacent_bound V L L_feasible i j l triple) as bound. split; [exact bound |].

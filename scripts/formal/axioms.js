@@ -61,11 +61,16 @@ function describe(statement, { real, machine }) {
   ].join('\n');
 }
 
+/** The theorems of a file whose axioms are checked, each as [statement, name]. */
+export function theoremsOf(file) {
+  const code = codeOf(readFileSync(inBuild(file), 'utf8'));
+  return [...code.matchAll(/\b(?:Theorem|Corollary|Lemma|Example)\s+([\w']+)[^]*?\.(?=\s)/g)];
+}
+
 /** Resolves to the statement and the axioms of each theorem of a compiled file, as text. */
 export async function describeTheorems(file) {
   const module = moduleOf(file);
-  const code = codeOf(readFileSync(inBuild(file), 'utf8'));
-  const theorems = [...code.matchAll(/\b(?:Theorem|Corollary|Lemma|Example)\s+([\w']+)[^]*?\.(?=\s)/g)];
+  const theorems = theoremsOf(file);
   if (theorems.length === 0) throw new Failure(`${file} has no theorem`);
   const questions = theorems.map(([, name]) => `Print Assumptions ${module}.${name}`);
   const answers = await askCoq(module, questions);

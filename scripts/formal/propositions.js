@@ -1,4 +1,5 @@
 // Makes sure that a file of statements promises nothing that goes unproved.
+import { theoremsOf } from './axioms.js';
 import { askCoq, moduleOf } from './compile.js';
 import { Failure } from './tools.js';
 
@@ -12,7 +13,14 @@ export async function requireAllProved(statements, theorems) {
   const [found] = await askCoq(stated, [`SearchPattern Prop inside ${stated}`]);
   const names = readPropositions(found);
   if (names.length === 0) throw new Failure(`${statements} has no proposition`);
-  const questions = names.map((name) => `Check (${proved}.${name} : ${stated}.${name})`);
+  // A proof under another keyword would escape the check of its axioms.
+  const declared = theoremsOf(theorems).map(([, name]) => name);
+  const missing = names.filter((name) => !declared.includes(name));
+  if (missing.length > 0) {
+    throw new Failure(`${theorems} must prove each proposition of ${statements} as a Theorem: ${missing.join(', ')}`);
+  }
+  // Without the @, Coq would leave an implicit hypothesis open, and still accept the type.
+  const questions = names.map((name) => `Check (@${proved}.${name} : ${stated}.${name})`);
   try {
     await askCoq(proved, questions);
   } catch (error) {

@@ -43,6 +43,8 @@ test('a proof is checked again when its statement changes, and only then', () =>
 test.each([
   ['is missing', '', 'must prove each proposition'],
   ['says something else', 'Theorem second : True. Proof. easy. Qed.', 'must prove each proposition'],
+  ['has a hidden hypothesis', 'Theorem second {x : False} : Stated.second. Proof. easy. Qed.', 'must prove each'],
+  ['is declared as a Fact', 'Hypothesis x : False. Fact second : Stated.second. Proof. case x. Qed.', 'as a Theorem'],
   [
     'rests on another axiom',
     'Require ProofIrrelevance. Theorem second : Stated.second. ' +

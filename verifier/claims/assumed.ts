@@ -15,7 +15,7 @@ export const ASSUMED = {
   entangledPairs: 'the rounding theorem for entangled pairs (Apte et al., arXiv:2504.15276)',
   bestOfThree: 'the mixture of three states, which is ours and unrefereed (docs/algorithms.md)',
   nonlinearStar: 'the rounding theorem for nonlinear-star, reconstructed from part of arXiv:2512.09896',
-  nonlinearStarBound: 'the nonlinear star bound, with Lemma 5.1',
+  nonlinearStarBound: 'the nonlinear star bound, with Lemma 5.3',
   twoPoints: 'the two-point argument, from (4.17) and (4.21) (docs/arguments.md)',
   threePoints: 'the three-point argument, from (5.24) to (5.29) (docs/arguments.md)',
   singleEdge: 'the reduction of Algorithm 4.1 on one edge to two amplitudes (docs/claims.md)',
