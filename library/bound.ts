@@ -47,7 +47,7 @@ function lowerWitnesses(graph: WeightedGraph, relaxation: Relaxation | undefined
 export async function boundGraph(session: Session, data: LabelledGraph, asked?: Level): Promise<GraphOutcome> {
   const graph = readWeightedGraph({ vertices: data.vertices, edges: data.edges });
   const level = chooseLevel(graph, readLevel(asked));
-  const relaxation = level && relax(graph, level, session.progress);
+  const relaxation = level && relax(graph, level, session.progress, session.jobs);
   const upper = await bestUpper(graph, relaxation, asked);
   const lower = lowerWitnesses(graph, relaxation, session.progress);
   return certifyGraph(session, 'bound', data, graph, { lower, upper, gap: relaxation?.gap });

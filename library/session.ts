@@ -23,13 +23,16 @@ export class Session {
   readonly verifier: Verifier;
   readonly progress: Progress;
   readonly digits?: number;
+  /** The most threads that the user allows. */
+  readonly jobs: number;
   readonly #censusFiles = new Set<string>();
 
   constructor(
     readonly threads: Threads,
-    { digits, progress = () => undefined }: RunOptions,
+    { digits, jobs, progress = () => undefined }: RunOptions,
   ) {
     this.digits = digits === undefined ? undefined : readInteger(digits, 'digits', 16, LIMITS.digits);
+    this.jobs = jobs ?? Infinity;
     this.progress = progress;
     this.verifier = completeVerifier({ runner: threads, progress, digits });
   }

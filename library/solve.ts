@@ -126,7 +126,7 @@ export class Solver {
     const guarantees: Guarantee[] = [];
     for (const algorithm of algorithms) guarantees.push(await this.#guaranteeOf(algorithm, level === 1 ? 2 : level));
 
-    const relaxation = relax(graph, level, this.#session.progress);
+    const relaxation = relax(graph, level, this.#session.progress, this.#session.jobs);
     const vectors = relaxation.vectors();
     const search = new StateSearch(graph);
     let candidates = algorithms.flatMap((algorithm, k): Candidate[] => {

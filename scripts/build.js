@@ -12,6 +12,10 @@ run(
   'node_modules/assemblyscript/bin/asc.js',
   'generator/kernels/assembly/kernels.ts -o dist/kernels.wasm -O3 --enable simd --runtime stub --importMemory',
 );
+run(
+  'node_modules/assemblyscript/bin/asc.js',
+  'generator/kernels/assembly/matrix.ts -o dist/shared-matrix.wasm -O3 --enable simd,threads --runtime stub --importMemory --sharedMemory --maximumMemory 65536',
+);
 await bundleCommand();
 rmSync('dist/browser', { recursive: true });
 

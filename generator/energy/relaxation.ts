@@ -47,8 +47,8 @@ export function chooseLevel(graph: WeightedGraph, asked?: Level): Level | undefi
   return asked;
 }
 
-/** Solves the relaxation at a level that `chooseLevel` has allowed. */
-export function relax(graph: WeightedGraph, level: Level, progress: Progress): Relaxation {
+/** Solves the relaxation at a level that `chooseLevel` has allowed. Level 2 runs on up to `jobs` threads. */
+export function relax(graph: WeightedGraph, level: Level, progress: Progress, jobs: number): Relaxation {
   const n = graph.vertices;
   if (graph.heavy.length === 0) {
     const zeros = new Array<number>(n).fill(0);
@@ -62,7 +62,7 @@ export function relax(graph: WeightedGraph, level: Level, progress: Progress): R
     return { witness, vectors: () => vectors, gap };
   }
   if (level === 2) {
-    const solution = solveLevelTwo(graph, progress);
+    const solution = solveLevelTwo(graph, progress, jobs);
     return { witness: solution.witness, vectors: () => gramVectors(solution.correlations), gap: solution.gap };
   }
   progress('finding the largest eigenvalue', 0, 0);

@@ -1,7 +1,8 @@
 // Solves SDP² in its spin blocks, by Douglas–Rachford splitting.
-import { twoBody } from '../../verifier/energy/spin-blocks.ts';
+import { blockOrders, twoBody } from '../../verifier/energy/spin-blocks.ts';
 import type { WeightedGraph } from '../../verifier/energy/weighted-graph.ts';
 import type { Progress } from '../../verifier/runner.ts';
+import { withBlocks } from '../sdp/team.ts';
 import type { UpperWitness } from '../witness-formats.ts';
 import { SpinSolver } from './spin-solver.ts';
 
@@ -23,13 +24,7 @@ function correlationsOf(n: number, moments: Float64Array, factor: number): numbe
   return vertices.map((i) => vertices.map((j) => (i === j ? 1 : factor * moments[twoBody(i, j)])));
 }
 
-/** For a graph with an edge. Small graphs are cheap, so they are solved more closely. */
-export function solveLevelTwo(
-  graph: WeightedGraph,
-  progress?: Progress,
-  wantedGap = graph.vertices <= 10 ? 1e-4 : 1e-3,
-): LevelTwoSolution {
-  const solver = new SpinSolver(graph);
+function iterate(solver: SpinSolver, vertices: number, wantedGap: number, progress?: Progress): LevelTwoSolution {
   let gap = 1;
   for (let steps = 1; ; steps++) {
     const resolution = Math.min(0.001, Math.max(1e-5, gap / 20));
@@ -44,7 +39,7 @@ export function solveLevelTwo(
     gap = (bound - feasibleValue) / bound;
     const goesOn = gap > wantedGap && steps < MAX_STEPS;
     if (!goesOn) {
-      const correlations = correlationsOf(graph.vertices, solver.moments, factor);
+      const correlations = correlationsOf(vertices, solver.moments, factor);
       return { witness: { method: 'level-2', blocks }, correlations, gap };
     }
 
@@ -54,4 +49,19 @@ export function solveLevelTwo(
     if (steps > STEPS_PER_CHECK && dualError > 3 * primalError) solver.scalePenalty(0.8);
     else if (primalError > 1.5 * dualError) solver.scalePenalty(1.25);
   }
+}
+
+/**
+ * For a graph with an edge, on up to `jobs` threads, whose number does not change the result. Small graphs are cheap, so
+ * they are solved more closely.
+ */
+export function solveLevelTwo(
+  graph: WeightedGraph,
+  progress?: Progress,
+  jobs = 1,
+): LevelTwoSolution {
+  const wantedGap = graph.vertices <= 10 ? 1e-4 : 1e-3;
+  return withBlocks(blockOrders(graph.vertices), jobs, (blocks) =>
+    iterate(new SpinSolver(graph, blocks), graph.vertices, wantedGap, progress),
+  );
 }

@@ -1,7 +1,6 @@
 // One Douglas–Rachford iteration on the spin blocks of SDP². The greatest weight is 1 here.
 import { pairCount } from '../../verifier/census/graph.ts';
 import {
-  blockOrders,
   forEachTerm,
   isPositiveTriangle,
   momentCount,
@@ -9,7 +8,7 @@ import {
   twoBody,
 } from '../../verifier/energy/spin-blocks.ts';
 import type { WeightedGraph } from '../../verifier/energy/weighted-graph.ts';
-import { Block } from '../sdp/block.ts';
+import type { Block } from '../sdp/block.ts';
 import { leastShift } from '../sdp/shift.ts';
 import { FULL_WEIGHT } from './structure.ts';
 
@@ -97,11 +96,12 @@ export class SpinSolver {
   readonly #dualShifts = [2 ** 24, 2 ** 24, 2 ** 24, 2 ** 24];
   #mixedMillionths = 1000;
 
-  constructor(graph: WeightedGraph) {
+  /** The blocks have the orders of `blockOrders`. */
+  constructor(graph: WeightedGraph, blocks: Block[]) {
     const n = graph.vertices;
     this.moments = new Float64Array(momentCount(n));
     this.#graph = graph;
-    this.#blocks = blockOrders(n).map((order) => new Block(order));
+    this.#blocks = blocks;
     this.#terms = scaledTerms(n, this.#blocks);
     this.#objective = objectiveOf(graph);
     this.#firstFourBody = 1 + pairCount(n);
@@ -129,11 +129,12 @@ export class SpinSolver {
 
   /** Writes the blocks of the current moments. */
   #spread(): void {
+    const point = this.moments;
     this.#blocks.forEach(({ projected }, index) => {
       const { cells, mirrors, moments, coefficients } = this.#terms[index];
       projected.fill(0);
       for (let t = 0; t < cells.length; t++) {
-        const entry = projected[cells[t]] + coefficients[t] * this.moments[moments[t]];
+        const entry = projected[cells[t]] + coefficients[t] * point[moments[t]];
         projected[cells[t]] = entry;
         projected[mirrors[t]] = entry;
       }

@@ -3,9 +3,20 @@
 // The state is V = X − Q/ρ, for the moment matrix X ⪰ 0 and the dual Q ⪰ 0. A step reflects V in the cone, which gives
 // |V|; projects that onto the problem's linear constraints, which gives Y; and moves V by Y − X.
 // |V| = V·sign(V) comes from matrix products alone, which suit SIMD far better than an eigendecomposition does.
-import { type Kernels, loadKernels } from '../kernels/load.ts';
+import { loadKernels, type MatrixKernels } from '../kernels/load.ts';
 
 const OVER_RELAXATION = 1.7;
+
+/** Kernels, and arrays in their memory. */
+export interface Workspace {
+  readonly kernels: MatrixKernels;
+  readonly arrays: readonly Float32Array[];
+}
+
+const strideFor = (order: number): number => 8 * Math.ceil(order / 8);
+
+/** The lengths of the arrays that a block needs. */
+export const blockLengths = (order: number): number[] => new Array<number>(6).fill(strideFor(order) ** 2);
 
 /** The three matrices of an iteration, row by row. The caller does the projection, by `setProjected`. */
 export class Block {
@@ -19,11 +30,13 @@ export class Block {
   readonly projected: Float32Array;
   /** The addresses of three more matrices. */
   readonly #scratch: readonly number[];
-  readonly #kernels: Kernels;
+  readonly #kernels: MatrixKernels;
 
-  constructor(readonly order: number) {
-    this.stride = 8 * Math.ceil(order / 8);
-    const { kernels, arrays } = loadKernels(new Array<number>(6).fill(this.stride * this.stride));
+  constructor(
+    readonly order: number,
+    { kernels, arrays }: Workspace = loadKernels(blockLengths(order)),
+  ) {
+    this.stride = strideFor(order);
     this.#kernels = kernels;
     this.state = arrays[0];
     this.reflected = arrays[1];

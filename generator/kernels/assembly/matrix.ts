@@ -1,15 +1,16 @@
 // Matrices are row-major f32, with an order that is a multiple of 8; arguments are byte addresses.
+// scripts/build.js also compiles this file alone, for a memory that threads share.
 
 /** out = alpha·sum + beta·add, on the four entries at the offset `at`. */
 function storeTile(out: usize, add: usize, at: usize, sum: v128, alpha: v128, beta: v128): void {
   v128.store(out + at, f32x4.add(f32x4.mul(alpha, sum), f32x4.mul(beta, v128.load(add + at))));
 }
 
-/** Copies the lower triangle onto the upper one. */
-function mirror(matrix: usize, order: usize): void {
+/** Copies the columns from `first` up to `limit` of the lower triangle onto the upper one. */
+function mirror(matrix: usize, order: usize, first: usize, limit: usize): void {
   const stride = order << 2;
-  for (let i: usize = 0; i < order; i += 4) {
-    for (let j: usize = 0; j < i; j += 4) {
+  for (let j = first; j < limit; j += 4) {
+    for (let i = j + 4; i < order; i += 4) {
       const from = matrix + i * stride + (j << 2);
       const to = matrix + j * stride + (i << 2);
       const r0 = v128.load(from);
@@ -25,14 +26,17 @@ function mirror(matrix: usize, order: usize): void {
       v128.store(to + 2 * stride, v128.shuffle<f64>(high01, high23, 0, 2));
       v128.store(to + 3 * stride, v128.shuffle<f64>(high01, high23, 1, 3));
     }
-    for (let r = i + 1; r < i + 4; r++) {
-      for (let c = i; c < r; c++) store<f32>(matrix + c * stride + (r << 2), load<f32>(matrix + r * stride + (c << 2)));
+    for (let r = j + 1; r < j + 4; r++) {
+      for (let c = j; c < r; c++) store<f32>(matrix + c * stride + (r << 2), load<f32>(matrix + r * stride + (c << 2)));
     }
   }
 }
 
-/** out = alpha·a·b + beta·add, for symmetric a and b that commute. Only the lower tiles are multiplied. */
-export function symmetricProduct(
+/**
+ * A part of `symmetricProduct`: the columns from `first` up to `limit` of the lower triangle, and their mirror image. Both
+ * are multiples of 8. Parts write to different entries, so threads may share them out.
+ */
+export function productColumns(
   out: usize,
   a: usize,
   b: usize,
@@ -40,9 +44,11 @@ export function symmetricProduct(
   order: usize,
   alpha: f32,
   beta: f32,
+  first: usize,
+  limit: usize,
 ): void {
   const stride = order << 2;
-  for (let j: usize = 0; j < order; j += 8) {
+  for (let j = first; j < limit; j += 8) {
     for (let i = j; i < order; i += 4) {
       let s00 = f32x4.splat(0);
       let s01 = s00;
@@ -87,7 +93,20 @@ export function symmetricProduct(
       storeTile(out, add, at + 3 * stride + 16, s31, alphas, betas);
     }
   }
-  mirror(out, order);
+  mirror(out, order, first, limit);
+}
+
+/** out = alpha·a·b + beta·add, for symmetric a and b that commute. Only the lower tiles are multiplied. */
+export function symmetricProduct(
+  out: usize,
+  a: usize,
+  b: usize,
+  add: usize,
+  order: usize,
+  alpha: f32,
+  beta: f32,
+): void {
+  productColumns(out, a, b, add, order, alpha, beta, 0, order);
 }
 
 /** out = alpha·a + beta·b. */
