@@ -6,8 +6,9 @@ import { addMultiple, dot } from './vectors.ts';
 export type Operator = (x: Float64Array) => Float64Array;
 
 function normalised(x: Float64Array): Float64Array {
-  const factor = 1 / Math.sqrt(dot(x, x));
-  return x.map((entry) => entry * factor);
+  const unit = new Float64Array(x.length);
+  addMultiple(unit, 1 / Math.sqrt(dot(x, x)), x);
+  return unit;
 }
 
 /** The most vectors in a basis, after which Lanczos restarts. */

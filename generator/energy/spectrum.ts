@@ -12,28 +12,39 @@ const ROOM = 3e-7;
 /** Up to here the PSD test is quick enough to try a closer bound first. */
 const QUICK_SECTOR_VERTICES = 10;
 
+/**
+ * The rows of the strings that have the bit `set` and lack the bit `clear`. Swapping those two bits keeps the order of the
+ * strings, so the two lists of an edge name the rows that it joins, entry by entry.
+ */
+function rowsWith(strings: Int32Array, set: number, clear: number): Int32Array {
+  const rows = new Int32Array(strings.length);
+  const both = (1 << set) | (1 << clear);
+  let count = 0;
+  for (let row = 0; row < strings.length; row++) {
+    if ((strings[row] & both) !== 1 << set) continue;
+    rows[count] = row;
+    count++;
+  }
+  return rows.slice(0, count);
+}
+
 /** H/2 on the middle strings with the greatest weight 1, for sign −1. For sign 1 all its entries are made positive. */
 function laplacian({ vertices, heavy }: WeightedGraph, sign: number): Operator {
   const strings = middleStrings(vertices);
-  const masks = Int32Array.from(heavy, ({ u, v }) => (1 << u) | (1 << v));
-  const weights = Float64Array.from(heavy, ({ weight }) => weight / FULL_WEIGHT);
-  // Flipping the ends of an uncut edge leaves the middle strings, and there this is zero.
-  const spread = new Float64Array(1 << vertices);
-  const neighbourSums = (x: Float64Array): Float64Array => {
-    for (let row = 0; row < x.length; row++) spread[strings[row]] = x[row];
-    const sums = new Float64Array(x.length);
-    for (let row = 0; row < x.length; row++) {
-      const z = strings[row];
-      let sum = 0;
-      for (let e = 0; e < masks.length; e++) sum += weights[e] * spread[z ^ masks[e]];
-      sums[row] = sum;
-    }
-    return sums;
-  };
-  const cuts = neighbourSums(new Float64Array(strings.length).fill(1));
+  const swaps = heavy.map(({ u, v, weight }) => ({
+    from: rowsWith(strings, u, v),
+    to: rowsWith(strings, v, u),
+    weight: weight / FULL_WEIGHT,
+  }));
   return (x) => {
-    const image = neighbourSums(x);
-    for (let row = 0; row < x.length; row++) image[row] = cuts[row] * x[row] + sign * image[row];
+    const image = new Float64Array(x.length);
+    for (const { from, to, weight } of swaps) {
+      for (let k = 0; k < from.length; k++) {
+        const term = weight * (x[from[k]] + sign * x[to[k]]);
+        image[from[k]] += term;
+        image[to[k]] += sign * term;
+      }
+    }
     return image;
   };
 }

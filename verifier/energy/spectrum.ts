@@ -8,8 +8,11 @@ import type { Edge } from './weighted-graph.ts';
 
 /** The strings of weight ⌊n/2⌋, in increasing order. A vector in a certificate has one entry for each. */
 export function middleStrings(n: number): Int32Array {
-  const strings = new Int32Array(1 << n).map((_, z) => z);
-  return strings.filter((z) => bitCount(z) === n >> 1);
+  const strings: number[] = [];
+  for (let z = 0; z < 1 << n; z++) {
+    if (bitCount(z) === n >> 1) strings.push(z);
+  }
+  return Int32Array.from(strings);
 }
 
 /** The vector indexed by all strings, with zeros off the middle weight. */
