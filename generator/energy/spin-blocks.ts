@@ -55,11 +55,7 @@ function iterate(solver: SpinSolver, vertices: number, wantedGap: number, progre
  * For a graph with an edge, on up to `jobs` threads, whose number does not change the result. Small graphs are cheap, so
  * they are solved more closely.
  */
-export function solveLevelTwo(
-  graph: WeightedGraph,
-  progress?: Progress,
-  jobs = 1,
-): LevelTwoSolution {
+export function solveLevelTwo(graph: WeightedGraph, progress?: Progress, jobs = 1): LevelTwoSolution {
   const wantedGap = graph.vertices <= 10 ? 1e-4 : 1e-3;
   return withBlocks(blockOrders(graph.vertices), jobs, (blocks) =>
     iterate(new SpinSolver(graph, blocks), graph.vertices, wantedGap, progress),

@@ -34,7 +34,9 @@ export function withBlocks<T>(orders: readonly number[], jobs: number, work: (bl
   const kernels = teamKernels(parts);
   const arrays = arraysIn(parts.memory, lengths);
   const each = arrays.length / orders.length;
-  const blocks = orders.map((order, k) => new Block(order, { kernels, arrays: arrays.slice(k * each, (k + 1) * each) }));
+  const blocks = orders.map(
+    (order, k) => new Block(order, { kernels, arrays: arrays.slice(k * each, (k + 1) * each) }),
+  );
   const helpers = Array.from({ length: threads - 1 }, () => startHelper(parts));
   try {
     return work(blocks);
