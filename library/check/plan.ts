@@ -6,8 +6,8 @@ import { prepareCensuses, withMuOfLevel } from '../ratio/censuses.ts';
 import { certifyStatement } from '../ratio/certify.ts';
 import { ratioStatement } from '../ratio/statement.ts';
 import type { Session } from '../session.ts';
-import { plainInequalities, proveAll } from '../written.ts';
-import type { ClaimsFile, ListedClaim } from './claims-file.ts';
+import { plainInequalities, proveAll, withPlainTheta } from '../written.ts';
+import type { ClaimsFile, StatedClaim } from './claims-file.ts';
 
 /** A claim of either kind, ready to be proved. */
 export interface Plan {
@@ -21,7 +21,7 @@ export interface Plan {
 /** Paths in the claim are relative to `folder`. */
 export async function planOf(
   session: Session,
-  claim: ListedClaim,
+  claim: StatedClaim,
   shared: ClaimsFile['let'],
   folder: string,
 ): Promise<Plan> {
@@ -40,7 +40,7 @@ export async function planOf(
       prove: () => proveAll(session, links, claim['max-boxes'], digits),
     };
   }
-  const request = await withMuOfLevel(session, {
+  const asked = await withPlainTheta({
     class: claim.ratio,
     algorithm: claim.algorithm,
     mu: claim.mu,
@@ -55,6 +55,7 @@ export async function planOf(
     censuses: claim.census?.map((file) => resolve(folder, file)),
     assumeMu: claim['assume-mu'],
   });
+  const request = await withMuOfLevel(session, asked);
   const statement = ratioStatement(request);
   return {
     statements: [statement],

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../generator/package-root.ts';
-import { check, prove, verify } from '../../library/index.ts';
+import { check, prove, ratio, verify } from '../../library/index.ts';
 import { runNode, scratch } from '../support/command-line.ts';
 
 const CHAIN = { claim: String.raw`x - \frac{x^3}{6} \le \sin x < x`, for: ['0 < x <= 1'] };
@@ -64,4 +64,13 @@ test('a plain claim loads no translator, and only LaTeX loads KaTeX', () => {
     for (const claim of ['pi > 3', 'Pi > 3', '\\\\pi > 3']) console.log((await prove({ claim })).verdict);`;
   const { stdout } = runNode(['--input-type=module', '-e', script]);
   expect(stdout).toBe('verified\ntranslator verified\nkatex verified\n');
+});
+
+test('the Θ of a ratio is translated', async () => {
+  const request = { class: 'triangle-free', assumeMu: true, atLeast: '0.6' };
+  const { statement } = await ratio({ ...request, theta: '1-exp(-x/20)' });
+  expect(await ratio({ ...request, theta: String.raw`1 - e^{-\frac{x}{20}}` })).toMatchObject({
+    verdict: 'verified',
+    statement,
+  });
 });
