@@ -1,7 +1,7 @@
 // Inequalities as users write them. notation/ is loaded only for one that the verifier cannot read as it stands.
 import { describeInequality, type Inequality } from '../verifier/analysis/inequality.ts';
 import { parseExtended } from '../verifier/extensions/index.ts';
-import { expectInput, Refusal } from '../verifier/refusal.ts';
+import { expectInput, locate, Refusal } from '../verifier/refusal.ts';
 import { bundleText, conjunction, MAX_BUNDLED } from './bundle.ts';
 import { orRefused, type Outcome } from './outcome.ts';
 import { inequalityOf, type InequalityRequest, proveInequality } from './prove.ts';
@@ -24,6 +24,21 @@ export async function plainInequalities(written: Inequality, digits?: number): P
   const links = await translateInequality(written);
   expectInput(links.length <= MAX_BUNDLED, `a claim can have at most ${MAX_BUNDLED} inequalities`);
   return links;
+}
+
+/** The request with its Θ, a formula in x and the rate R, in the verifier's language. */
+export async function withPlainTheta<Request extends { readonly theta?: string }>(request: Request): Promise<Request> {
+  const { theta } = request;
+  const ranges = ['x in [0, 1]', 'R in [0, 1]'];
+  if (theta === undefined || verifierReads({ claim: `${theta} >= 0`, for: ranges, let: [] })) return request;
+  const { Translator } = await import('./notation/statement.ts');
+  const translator = new Translator();
+  await translator.ranges(ranges);
+  try {
+    return { ...request, theta: await translator.formula(theta) };
+  } catch (error) {
+    throw locate('--theta', error);
+  }
 }
 
 /** A link that is refuted, or cannot be read, decides. Else one that is undecided does. */
