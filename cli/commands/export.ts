@@ -1,5 +1,6 @@
 import { dirname, join, parse } from 'node:path';
-import { coqFileName, exportCertificate } from '../../library/export.ts';
+import { coqFileName } from '../../library/export.ts';
+import { exportAny } from '../../library/export-bundle.ts';
 import { streamText } from '../../library/files/read.ts';
 import { writeWhole } from '../../library/files/write.ts';
 import { orRefused } from '../../library/outcome.ts';
@@ -13,7 +14,7 @@ const stem = (file: string): string => parse(file).name.replace(/\.jsonl$/, '');
 
 /** A census takes several files beside `target`. None of those may replace a path that is `taken`. */
 async function exportFile(session: Session, file: string, target: string, taken: string[]): Promise<AnyResult> {
-  const { files = [], ...result } = await exportCertificate(session, streamText(file), target);
+  const { files = [], ...result } = await exportAny(session, streamText(file), target);
   const paths = files.map(({ name }) => join(dirname(target), name));
   await prepareOutputs(paths.slice(0, -1), taken);
   for (const [i, { text }] of files.entries()) await writeWhole(paths[i], text);
