@@ -14,6 +14,7 @@ import type { Certificate } from '../verifier/reading/envelope.ts';
 import { type NextLine, type Source, withCertificate } from '../verifier/reading/source.ts';
 import { expectInput, locate } from '../verifier/refusal.ts';
 import { refused, type Result } from '../verifier/result.ts';
+import { orRefused } from './outcome.ts';
 import type { Session } from './session.ts';
 
 export interface CoqFile {
@@ -110,9 +111,12 @@ async function exportCensus(
 
 /** `target` is the path that the file with the theorems is to have. Nothing is written here. */
 export function exportCertificate(session: Session, source: Source, target: string): Promise<CoqExport> {
+  // What goes wrong from here on is no fault in reading the file.
   return withCertificate(source, (certificate, nextLine) =>
-    certificate.kind === 'census'
-      ? exportCensus(session, certificate, nextLine, target)
-      : exportInequalities(session, certificate, target),
+    orRefused(`a certificate of the kind "${certificate.kind}"`, () =>
+      certificate.kind === 'census'
+        ? exportCensus(session, certificate, nextLine, target)
+        : exportInequalities(session, certificate, target),
+    ),
   );
 }

@@ -16,9 +16,11 @@ const stem = (file: string): string => parse(file).name.replace(/\.jsonl$/, '');
 async function exportFile(session: Session, file: string, target: string, taken: string[]): Promise<AnyResult> {
   const { files = [], ...result } = await exportAny(session, streamText(file), target);
   const paths = files.map(({ name }) => join(dirname(target), name));
-  await prepareOutputs(paths.slice(0, -1), taken);
-  for (const [i, { text }] of files.entries()) await writeWhole(paths[i], text);
-  return result;
+  return orRefused(result.statement, async () => {
+    await prepareOutputs(paths.slice(0, -1), taken);
+    for (const [i, { text }] of files.entries()) await writeWhole(paths[i], text);
+    return result;
+  });
 }
 
 export const exportCommand = defineCommand({

@@ -15,7 +15,7 @@ import {
   type Range,
   relation,
 } from './goals.ts';
-import type { Model, Obstacle } from './model/model.ts';
+import { isRepeated, type Model, type Obstacle } from './model/model.ts';
 import { byClearing } from './rules/clearing.ts';
 import { byExactValues } from './rules/exact-values.ts';
 import { bySeries, withClosedForms } from './rules/hypergeometric.ts';
@@ -35,6 +35,8 @@ const MAX_WORK = 1.5e8;
 const WORK_PER_OPERATOR_OF_A_GOAL = 100;
 
 const MAX_CUTS = 40;
+/** A variable that occurs once is cut this many times less often. */
+const SINGLE_DELAY = 4;
 const MAX_NESTED_RULES = 24;
 
 const SECONDS_PER_LEMMA = 0.01;
@@ -171,7 +173,8 @@ export class ProofSearch implements Search {
   #middleCut(goal: Goal): Cut | undefined {
     const { ranges } = goal;
     const candidates = freeVariables(goal).filter((index) => ranges[index].cuts < MAX_CUTS);
-    candidates.sort((a, b) => ranges[a].cuts - ranges[b].cuts);
+    const turn = (index: number): number => (ranges[index].cuts + 1) * (isRepeated(goal.f, index) ? 1 : SINGLE_DELAY);
+    candidates.sort((a, b) => turn(a) - turn(b));
     return candidates
       .map((index) => ({ index, at: this.#middle(ranges[index]) }))
       .find((cut) => this.#isInside(cut, goal));

@@ -127,7 +127,7 @@ function requirementsOf({ operator, operands: [a, b] }: Term): Requirement[] {
       return [positive('the argument of a logarithm is positive')];
     // We take 0^y to be 0, where Coq's Rpower is 1.
     case 'Rpower':
-      return [positive("the base of a real power is positive (as its Rpower needs)")];
+      return [positive('the base of a real power is positive (as its Rpower needs)')];
     case 'arcsin':
     case 'arccos':
       return [

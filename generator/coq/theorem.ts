@@ -73,7 +73,9 @@ class TheoremWriter {
   #place(search: ProofSearch): string {
     const { stuck } = search;
     if (!stuck) return '';
-    const values = freeVariables(stuck).map((index) => `${this.#subject.names[index]} = ${search.describe(stuck.ranges[index])}`);
+    const values = freeVariables(stuck).map(
+      (index) => `${this.#subject.names[index]} = ${search.describe(stuck.ranges[index])}`,
+    );
     return values.length > 0 ? ` near ${values.join(', ')}` : '';
   }
 

@@ -32,6 +32,11 @@ test.each([
   });
 });
 
+test('a certificate of a kind that has no export is not called unreadable', () => {
+  const { status, output } = exported({ 'a.jsonl': fixtureText('census-exact.jsonl') });
+  expect([status, output]).toEqual([2, expect.stringContaining('a certificate of the kind "census"')]);
+});
+
 test("a census's files do not replace those of another certificate", () => {
   const { status, output, written } = exported({
     'a_run.json': readFileSync(fixturePath('inequality.json')),

@@ -1,6 +1,6 @@
 // Predicts what Coq's `interval` tactic proves, and how long it takes, by doing the same bisection.
 import { freeVariables, type Goal, type Range, SIDES } from '../goals.ts';
-import { add, call, div, fraction, sub, type Term, visitOnce, withOperands } from '../terms.ts';
+import { add, call, div, fraction, mentions, sub, subterms, type Term, visitOnce, withOperands } from '../terms.ts';
 import { type Enclosure, Intervals } from './intervals.ts';
 import { type Box, Program } from './program.ts';
 import type { Scalars } from './scalars.ts';
@@ -51,6 +51,11 @@ export function withoutMinMax(root: Term): Term {
     return div(combine(add(a, b), call('Rabs', sub(a, b))), fraction(2));
   });
   return visit(root);
+}
+
+/** Whether a variable occurs more than once. If not, an interval follows it without loss, and halving it gains little. */
+export function isRepeated(root: Term, index: number): boolean {
+  return subterms(withoutMinMax(root)).some((f) => f.operands.filter((operand) => mentions(operand, index)).length > 1);
 }
 
 export class Model<T = unknown> {
@@ -179,9 +184,14 @@ export class Model<T = unknown> {
     if (typeof direct === 'object') return direct;
     const box = this.#box(goal.ranges);
     const isBounded = (index: number): boolean => SIDES.every((side) => goal.ranges[index][side]) && !!box[index];
-    const bisected = freeVariables(goal).filter((index) => isBounded(index) && !goal.ranges[index].isRemainder);
-    if (bisected.length === 0 || this.cornerSigns(goal).some((sign) => sign !== 'positive')) return 'tight';
+    const candidates = freeVariables(goal).filter((index) => isBounded(index) && !goal.ranges[index].isRemainder);
+    if (candidates.length === 0 || this.cornerSigns(goal).some((sign) => sign !== 'positive')) return 'tight';
+    const repeated = candidates.filter((index) => isRepeated(goal.f, index));
+    const plan = repeated.length > 0 ? this.#planFor(goal, repeated) : 'tight';
+    return plan === 'tight' && repeated.length < candidates.length ? this.#planFor(goal, candidates) : plan;
+  }
 
+  #planFor(goal: Goal, bisected: readonly number[]): Bisection | Obstacle {
     const limit = (this.bits === undefined ? MAX_SECONDS.doubles : MAX_SECONDS.bits100) / bisected.length ** 2;
     const [index] = bisected;
     if (freeVariables(goal).length === 1) return this.#planInOneVariable(goal, index, limit);

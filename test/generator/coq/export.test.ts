@@ -53,6 +53,11 @@ test.each([
   expect(() => exported(claim, [range])).toThrow('cannot show');
 });
 
+test('variables that occur once are not halved', () => {
+  const text = exported('x^2 - x + y^2 + z^2 > -0.25001', ['x in [-1,1]', 'y in [-1,1]', 'z in [-1,1]']);
+  expect(text.match(/i_bisect x\d/g)).toEqual(['i_bisect x1']);
+});
+
 test('Coq gets more bits only where doubles are too coarse for its functions', () => {
   expect(exported('exp(30) > 10686474581000')).not.toContain('i_prec');
   expect(exported('exp(30) > 10686474581524')).toContain('i_prec');
