@@ -10,6 +10,9 @@ const STARTS_A_FACTOR = [...BRACKETS.keys(), '√', '\\frac', '\\sqrt', '\\root'
 /** After these, 2x and πx are one argument by custom. After \ln they are not. */
 const TRIGONOMETRIC = /^\\?(sin|cos|tan|cot|sec|csc)h?$/;
 
+/** Not 1, as nobody writes 1x. */
+const COEFFICIENT = /^(?!1$)([\d.]+|pi|[\d.]+\*pi)$/;
+
 const NUMBER = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 const TWO_READINGS = 'can be read in two ways';
@@ -254,7 +257,7 @@ class FormulaReader {
     if (!isGrouped && !this.#factorFollows() && line.next.kind !== 'number') line.unexpected('an argument');
     let f = isGrouped ? this.#invisibleBrackets() : this.#factor().f;
     const continues = (): boolean => this.#factorFollows() && !this.#isFunction(line.next);
-    while (TRIGONOMETRIC.test(token.text) && !isGrouped && /^([\d.]+|pi|\*)+$/.test(f.slice(0, 20)) && continues()) {
+    while (TRIGONOMETRIC.test(token.text) && !isGrouped && COEFFICIENT.test(f) && continues()) {
       f = product(f, this.#factor().f);
     }
     const isUnclear = continues() || ['/', '^'].includes(line.next.text) || (isNested && this.#factorFollows());

@@ -85,11 +85,19 @@ function advice(text: string, notation: Notation, own: OwnNames): string {
   const typed = text.replace('\\', '');
   const [nearest] = [...own.keys(), ...spellings(text, notation)]
     .map((name) => ({ name, edits: distance(typed.toLowerCase(), name.toLowerCase()) }))
+    .filter(({ name, edits }) => name !== typed && edits <= allowedEdits(typed, name, own))
     .sort((a, b) => a.edits - b.edits);
-  // Any short name is within an edit or two of any other.
-  const allowed = typed.length === 1 ? 0 : typed.length < 5 ? 1 : 2;
-  if (nearest.edits <= allowed && nearest.name !== typed) return `did you mean ${nearest.name}?`;
+  if (nearest) return `did you mean ${nearest.name}?`;
+  const isForeign = /[\\.]/.test(text) && !isGreekCommand(text);
+  if (isForeign) return 'docs/pasted-formulas.md lists what is read';
   return 'a variable needs a range, and any other name of yours a definition by --let';
+}
+
+/** Any short name is within an edit or two of any other. */
+function allowedEdits(typed: string, candidate: string, own: OwnNames): number {
+  const length = own.has(candidate) ? typed.length + 1 : Math.min(typed.length, candidate.length);
+  if (length <= 2) return 0;
+  return length < 5 ? 1 : 2;
 }
 
 /** The notation's meaning of a name that is not the user's. */

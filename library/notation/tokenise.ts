@@ -37,7 +37,17 @@ const PITFALLS: Record<Notation, readonly Pitfall[]> = {
 };
 
 const MATHEMATICA_SYMBOLS = new Map(
-  Object.entries({ Pi: 'π', LessEqual: '≤', GreaterEqual: '≥', Element: '∈', Infinity: '∞', Times: '*', And: '∧' }),
+  Object.entries({
+    Pi: 'π',
+    Gamma: 'γ',
+    ExponentialE: 'E',
+    LessEqual: '≤',
+    GreaterEqual: '≥',
+    Element: '∈',
+    Infinity: '∞',
+    Times: '*',
+    And: '∧',
+  }),
 );
 
 /** Mathematica's \[Alpha] and \[CapitalTheta] get the names that LaTeX's \alpha and \Theta get. */

@@ -113,7 +113,7 @@ const MODULES: readonly (readonly [RegExp, ...Table[]])[] = [
   [/^((scipy|sp|sc)\.)?special$/, SPECIAL, COMMON],
   [/^(((scipy|sp|sc)\.)?stats\.)?norm$/, NORMAL],
   [/^(sympy|sp)$/, SYMPY, COMMON],
-  [/^(scipy|sc|sps)$/, COMMON],
+  [/^(scipy|sc)$/, COMMON],
 ];
 
 const MATHEMATICA = table({

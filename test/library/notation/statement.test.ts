@@ -58,6 +58,8 @@ describe('a formula', () => {
     [tex`\sin{x}^2`, /two ways/],
     [tex`\sin{x+1}`, /two ways/],
     [tex`\sin{x} y`, /two ways/],
+    [tex`\sin 1\,x`, /two ways/],
+    [tex`\[Gamma](x)`, /not defined/],
     [tex`\ln 2x`, /two ways/],
     [tex`\ln x (1-x)`, /two ways/],
     [tex`1/2\pi`, /two ways/],
@@ -112,6 +114,7 @@ describe('a formula', () => {
     ['X', 'did you mean x?'],
     ['Arccos[x]', 'did you mean ArcCos?'],
     ['np.arcos(x)', 'did you mean np.acos?'],
+    [tex`\pm x`, 'lists what is read'],
     ['z', 'a variable needs a range'],
   ])('the unknown name in %s gets advice', (text, advice) => expect(formula(text)).rejects.toThrow(advice));
 });
