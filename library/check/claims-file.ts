@@ -154,7 +154,7 @@ export function parseClaimsFile(source: string): ClaimsFile {
   const claims = file.claims.map((claim, index) => {
     const path = ['claims', index];
     const kinds = Object.entries(KINDS).filter(([field]) => field in claim);
-    expectInput(kinds.length === 1, `line ${lineOf(path)}: a claim needs either "prove" or "ratio" or "best"`);
+    expectInput(kinds.length === 1, `line ${lineOf(path)}: a claim needs just one of "prove", "best" and "ratio"`);
     const [[, schema]] = kinds;
     return { ...read<StatedClaim | BestClaim>(schema, claim, path), line: lineOf(path) };
   });

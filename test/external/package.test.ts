@@ -63,6 +63,6 @@ test.each(['a tarball', 'a git URL'])('installed from %s, the command and the ty
   );
   expect(compiled.status, compiled.stdout).toBe(0);
   expect(exec(user, process.execPath, 'use.js')).toBe(
-    'verified verified audit,bound,check,exportCoq,prove,ratio,solve,verify,verifyFiles verify,verifyAll\n',
+    'verified verified audit,best,bound,check,exportCoq,prove,ratio,solve,verify,verifyFiles verify,verifyAll\n',
   );
 });

@@ -102,7 +102,7 @@ test.each([
   ['claims: []', /empty/],
   ['claims:\n- name: a\n  prove: 1 > 0\n  fro: x', /line 4.*no field "fro"/],
   ['claims:\n- prove: 1 > 0', /"name" is missing/],
-  ['claims:\n- name: a', /either "prove" or "ratio"/],
+  ['claims:\n- name: a', /just one of "prove", "best" and "ratio"/],
   ['claims:\n- name: a\n  ratio: general\n  mu: 1\n  mu: 0.5', /line 5/],
   ['version: 2\nclaims:\n- {name: a, prove: 1 > 0}', /later version/],
   ['- name: a\n  prove: ! x >= 0', /line 2.*"!" as a tag/],
