@@ -75,7 +75,7 @@ test.each([
 test('an end that is not proved is not reported, and a wider gap is undecided', async () => {
   const undefinedPart = await best({ formula: 'sqrt(x)', min: ['x in [-1,1]'], maxBoxes: 20 });
   expect(undefinedPart).toMatchObject({ verdict: 'undecided', lower: undefined, upper: '0' });
-  const wide = await best({ formula: 'x*x - x/3 - x/3', min: ['x in [0,1]'], tolerance: '1e-3', maxBoxes: 1 });
+  const wide = await best({ formula: 'sin(20x) + x', min: ['x in [0,1]'], tolerance: '1e-3', maxBoxes: 1 });
   expect(wide.verdict).toBe('undecided');
   expect(wide.upper - wide.lower).toBeGreaterThan(1e-3);
   expect((await best({ formula: 'x', min: ['x in [0,1]'], given: ['x >= 2'] })).reason).toMatch(/no point was found/);
