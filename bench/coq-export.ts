@@ -1,9 +1,10 @@
-// node dist/bench/coq-export.js PROBLEMS.json [PATTERN]
+// node dist/bench/coq-export.js PROBLEMS.json [PATTERN] [--skip-axioms]
 // Proves each true problem whose name fits the pattern, exports its certificate, and runs coqc on the file.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { exportCoq, prove } from '../library/index.ts';
 import { hasProgram } from './measure.ts';
 
@@ -29,11 +30,16 @@ interface Measured {
 
 const LIMIT_SECONDS = 60;
 
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { 'skip-axioms': { type: 'boolean' } } });
+
 /** The limit and the time are in CPU seconds, so that other work on the machine does not change them. */
 function compile(text: string): { output: string; succeeded: boolean; seconds: number } {
   const folder = mkdtempSync(join(tmpdir(), 'qmc-cert-coq-'));
   try {
-    writeFileSync(join(folder, 'exported.v'), text);
+    writeFileSync(
+      join(folder, 'exported.v'),
+      values['skip-axioms'] ? text.replace(/^Print Assumptions .*/m, '') : text,
+    );
     const script = `ulimit -t ${LIMIT_SECONDS}; TIMEFORMAT='%U %S'; time coqc exported.v`;
     const { status, stderr } = spawnSync('bash', ['-c', script], {
       cwd: folder,
@@ -72,9 +78,9 @@ function summary(label: string, results: readonly Measured[]): string {
   return `${results.length} ${label}: ${counts.join(', ')}${timing}`;
 }
 
-const [path, pattern = ''] = process.argv.slice(2);
+const [path, pattern = ''] = positionals;
 if (path === undefined || !hasProgram('coqc')) {
-  console.error('usage: node dist/bench/coq-export.js PROBLEMS.json [PATTERN], with coqc installed');
+  console.error('usage: node dist/bench/coq-export.js PROBLEMS.json [PATTERN] [--skip-axioms], with coqc installed');
   process.exit(2);
 }
 

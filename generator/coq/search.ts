@@ -27,8 +27,8 @@ import { follow, type Rule, type Search } from './rules/rule.ts';
 import { byOneBranch, bySigns } from './rules/signs.ts';
 import { number, text, variableName } from './terms.ts';
 
-/** The most that one inequality may take in Coq, by our estimate. */
-export const MAX_COQ_SECONDS = 45;
+/** The most that one inequality may take in Coq, by our estimate. With loading and the list of axioms, that is a minute. */
+export const MAX_COQ_SECONDS = 40;
 
 /** Bounds our own time, in operations on doubles. */
 const MAX_WORK = 1.5e8;
