@@ -19,8 +19,9 @@ export type ExtendedProof =
   | { rule: 'taylor'; order: number }
   | { rule: 'series'; variable: string; from: Side; terms: number; face?: Proof }
   | { rule: 'simplify'; proof: Proof }
+  | { rule: 'convex'; point: string[] }
   | { rule: 'concave'; variable: string; bend: Proof; lo: Proof; hi: Proof }
-  | { rule: 'clamp'; part: number; lo?: Proof; hi?: Proof; proof: Proof }
+  | { rule: 'clamp'; part: number; lo: Proof; hi?: Proof; proof: Proof }
   | { rule: 'blend'; weights: string[]; multipliers: string[]; proof: Proof }
   | { rule: 'example'; point: string[]; proof: Proof }
   | { rule: 'outside'; constraint: number; proof: Proof }

@@ -23,6 +23,8 @@ export interface Special {
 
 /** What a further rule may ask of the checker of a proof. */
 export interface Checker {
+  /** Of the variables. */
+  readonly names: readonly string[];
   /** Refuses a proof that does not give the goal. Else it returns a lower bound on the goal's f. */
   check(goal: Goal, proof: unknown): End;
   /** The index of the variable with this name. */

@@ -45,12 +45,12 @@ function countNodes(proof: unknown): number {
 
 /** Each method checks one kind of node against its goal, and returns a lower bound on the goal's f. */
 class ProofChecker implements Checker {
-  readonly #names: readonly string[];
+  readonly names: readonly string[];
   readonly #extensions?: Extensions;
   readonly #formulasBefore = formulasMade();
 
   constructor({ names, extensions }: ParsedInequality) {
-    this.#names = names;
+    this.names = names;
     this.#extensions = extensions;
   }
 
@@ -67,14 +67,14 @@ class ProofChecker implements Checker {
       return this.#cleared(goal, proof);
     } catch (error) {
       if (!(error instanceof NotEnclosed)) throw error;
-      const place = this.#names.length > 0 ? ` for ${describeBox(goal.box, this.#names)}` : '';
+      const place = this.names.length > 0 ? ` for ${describeBox(goal.box, this.names)}` : '';
       throw new Refusal('rejected', error.message + place);
     }
   }
 
   readVariable(value: unknown): number {
-    const name = readChoice(value, 'a variable', this.#names);
-    return this.#names.indexOf(name);
+    const name = readChoice(value, 'a variable', this.names);
+    return this.names.indexOf(name);
   }
 
   #leaf(goal: Goal, proof: unknown): End {

@@ -1,6 +1,7 @@
 // Further functions, domains and rules for users' inequalities. docs/further-rules.md shows each rule to be sound.
 import type { Extensions } from '../analysis/hooks.ts';
 import { type Inequality, type ParsedInequality, parseInequality } from '../analysis/inequality.ts';
+import { encloseExactly } from './algebra/algebra.ts';
 import { parseDomain } from './domain.ts';
 import { addNames } from './names.ts';
 import { checkExample, checkRule } from './check.ts';
@@ -10,7 +11,7 @@ export const extensions: Extensions = {
   parseDomain,
   checkRule,
   checkExample,
-  encloseExactly: (box, f) => box.enclose(f),
+  encloseExactly,
 };
 
 /** Parses a user's inequality. */
