@@ -58,7 +58,7 @@ export async function proveInequality(
     return {
       verdict: 'undecided',
       statement,
-      reason: search.cause + (box && ` for ${box}`),
+      reason: search.cause + (box && ` for ${box}`) + (search.advice ? `. ${search.advice}` : ''),
       box,
       inequality,
       enclosure: value && fresh.arithmetic.describe(value),

@@ -4,6 +4,7 @@ import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
 import { describeBox } from '../../verifier/analysis/proof.ts';
 import { exactText } from '../../verifier/numbers/rational.ts';
 import type { ArgumentWitness, Proof } from '../witness-formats.ts';
+import { searchExtended } from './extended/search.ts';
 import { type Search, type SearchOptions, searchProof } from './prover.ts';
 
 interface ArgumentOptions extends SearchOptions {
@@ -27,7 +28,8 @@ export function proveArgument(
   const proofs: Record<string, Proof> = {};
   for (const step of argument.steps) {
     const problem = parseStep(argument, step, parameters, options.digits);
-    const search = searchProof(problem, { ...options, sharp: options.sharp && step.decisive });
+    const find = problem.extensions ? searchExtended : searchProof;
+    const search = find(problem, { ...options, sharp: options.sharp && step.decisive });
     if (!('proof' in search)) return { step, problem, search };
     proofs[step.name] = search.proof;
   }

@@ -1,9 +1,8 @@
 // Branch and bound, breadth first, so that one hard spot cannot hide a counterexample elsewhere.
 import { Box, ifEnclosed, pointRange, type Side } from '../../verifier/analysis/box.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
-import { isInDomain, refutingValue } from '../../verifier/analysis/refutation.ts';
+import { refutingValue } from '../../verifier/analysis/refutation.ts';
 import { type Goal, monotoneGoals, satisfies, splitGoals } from '../../verifier/analysis/rules.ts';
-import { outsideGoal } from '../../verifier/extensions/rules/constraints.ts';
 import { exactText } from '../../verifier/numbers/rational.ts';
 import { Refusal } from '../../verifier/refusal.ts';
 import type { Progress } from '../../verifier/runner.ts';
@@ -32,9 +31,11 @@ export interface SearchOptions {
 }
 
 /** A box on which the goal was neither proved nor refuted. */
-interface Stuck {
+export interface Stuck {
   stuck: Box;
   cause: string;
+  /** What the user may try. */
+  advice?: string;
 }
 
 /** How a search ended. */
@@ -61,8 +62,6 @@ class Prover {
   #hasFailed = false;
   /** Following equalities is slow, so it waits until f is seen to be zero somewhere. */
   #mayTouchZero: boolean;
-  /** A point that meets the constraints. */
-  #example?: Point;
 
   constructor(problem: ParsedInequality, options: SearchOptions) {
     this.#problem = problem;
@@ -96,10 +95,7 @@ class Prover {
       if (!isCapReached) throw error;
       return { stuck: currentBox, cause: error.message };
     }
-    if (this.#hasFailed) return this.#doubt!;
-    if (!this.#problem.mayBeEmpty) return root;
-    if (!this.#example) return { stuck: this.#problem.box, cause: 'no point was found that meets the constraints' };
-    return { proof: { rule: 'example', point: this.#example.map(exactText), proof: root.proof } };
+    return this.#hasFailed ? this.#doubt! : root;
   }
 
   /** Queues a goal whose proof belongs in `parent[field]`. Until it is found, a leaf holds that place. */
@@ -118,7 +114,7 @@ class Prover {
       const counterexample = this.#probe(goal, middleOf(goal.box));
       if (counterexample) return counterexample;
     }
-    const proof = closeGoal(goal, this.#effort()) ?? this.#outside(goal);
+    const proof = closeGoal(goal, this.#effort());
     if (proof) {
       task.settle(proof);
       return undefined;
@@ -127,15 +123,6 @@ class Prover {
     const counterexample = this.#probe(goal, middle);
     if (counterexample) return counterexample;
     this.#reduce(task, middle);
-    return undefined;
-  }
-
-  #outside(goal: Goal): Proof | undefined {
-    if (!this.#problem.mayBeEmpty) return undefined;
-    for (const constraint of (goal.given ?? []).keys()) {
-      const proof = closeGoal(outsideGoal(goal, constraint), this.#effort());
-      if (proof) return { rule: 'outside', constraint, proof };
-    }
     return undefined;
   }
 
@@ -149,8 +136,6 @@ class Prover {
   /** Evaluates at a point of a box, and returns the point if it is a counterexample. */
   #probe(goal: Goal, point: Point): Point | undefined {
     const { arithmetic } = goal.box;
-    if (this.#problem.mayBeEmpty && !isInDomain(this.#problem, point)) return undefined;
-    this.#example ??= point;
     const pointBox = new Box(arithmetic, point.map(pointRange));
     const value = ifEnclosed(() => pointBox.enclose(this.#problem.f));
     if (!value || !arithmetic.isNonzero(value)) this.#mayTouchZero = true;
@@ -158,7 +143,7 @@ class Prover {
       this.#leastValue = Math.min(this.#leastValue, arithmetic.rounding.approximate(value.lo));
       return undefined;
     }
-    const inside = this.#problem.mayBeEmpty ? point : intoDomain(this.#problem, point);
+    const inside = intoDomain(this.#problem, point);
     if (value && refutingValue(this.#problem, inside)) return inside;
     if (value) this.#suspect(goal.box, 'the two sides are too close to tell apart at this precision');
     else this.#suspect(pointBox, NOT_DEFINED);
@@ -174,7 +159,7 @@ class Prover {
   /** Moves a task to a face if it can, else splits it at `middle`, else gives it up. */
   #reduce({ goal, depth, settle }: Task, middle: Point): void {
     const { names, box: domain } = this.#problem;
-    const lowest = this.#problem.mayBeEmpty ? undefined : lowestFace(goal);
+    const lowest = lowestFace(goal);
     if (lowest) {
       const node: Proof = { monotone: names[lowest.index], from: lowest.from, slope: 'interval', face: 'interval' };
       settle(node);
@@ -201,7 +186,7 @@ class Prover {
 }
 
 /** Where an enclosure shows that f only grows away from a closed face, that face alone decides. */
-function lowestFace(goal: Goal): { index: number; from: Side; goal: Goal } | undefined {
+export function lowestFace(goal: Goal): { index: number; from: Side; goal: Goal } | undefined {
   const { box, f } = goal;
   for (const index of box.freeVariables(f)) {
     for (const from of SIDES) {

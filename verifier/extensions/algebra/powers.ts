@@ -42,7 +42,7 @@ function withUnitLead(p: Polynomial): Polynomial {
 }
 
 const isRootOfNumber = ({ atom, exponent }: Factor): boolean =>
-  atom.formula.operator === 'constant' && equals(exponent, HALF);
+  atom.formula.operator === 'constant' && atom.base !== undefined && equals(exponent, HALF);
 
 const isSurd = (p: Polynomial): boolean => p.every(({ factors }) => factors.every(isRootOfNumber));
 
