@@ -38,16 +38,23 @@ function steepness({ box, f }: Goal, index: number): number {
  * The variable along which f varies most. Now and then, or with no slopes to go by, the one split least so far.
  * Undefined if the goal's box, which lies `depth` steps below `domain`, cannot be split.
  */
-export function variableToSplit(goal: Goal, depth: number, domain: Box): number | undefined {
+export function variableToSplit(
+  goal: Goal,
+  depth: number,
+  domain: Box,
+  { usesSlopes = true } = {},
+): number | undefined {
   if (depth >= MAX_DEPTH) return undefined;
   const { arithmetic, ranges } = goal.box;
   const candidates = goal.box.freeVariables(goal.f).filter((i) => isWideEnough(ranges[i], arithmetic.rounding.digits));
   if (candidates.length <= 1) return candidates[0];
   const withHighest = (scores: number[]): number => candidates[scores.indexOf(Math.max(...scores))];
 
-  const variations = candidates.map((i) => steepness(goal, i) * roughWidth(ranges[i]));
   const isFairTurn = (depth + 1) % FAIR_SPLIT_PERIOD === 0;
-  if (!isFairTurn && variations.every(Number.isFinite)) return withHighest(variations);
+  if (usesSlopes && !isFairTurn) {
+    const variations = candidates.map((i) => steepness(goal, i) * roughWidth(ranges[i]));
+    if (variations.every(Number.isFinite)) return withHighest(variations);
+  }
   const sharesOfDomain = candidates.map((i) => roughWidth(ranges[i]) / roughWidth(domain.ranges[i]));
   return withHighest(sharesOfDomain);
 }

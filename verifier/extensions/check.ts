@@ -6,11 +6,20 @@ import { type Goal, satisfies } from '../analysis/rules.ts';
 import type { Interval } from '../numbers/interval.ts';
 import { type Rational, readRational } from '../numbers/rational.ts';
 import type { End } from '../numbers/rounding.ts';
-import { type Fields, isRecord, quote, readChoice, readFields, readInteger, readList, readText } from '../reading/json.ts';
+import {
+  type Fields,
+  isRecord,
+  quote,
+  readChoice,
+  readFields,
+  readInteger,
+  readList,
+  readText,
+} from '../reading/json.ts';
 import { demand } from '../refusal.ts';
 import { simplified } from './algebra/algebra.ts';
 import { SIDES } from './domain.ts';
-import { encloseNearEnd, MAX_SERIES_TERMS } from './expansions/end-expansion.ts';
+import { expandAtEnd, MAX_SERIES_TERMS } from './expansions/end-expansion.ts';
 import { MAX_ORDER, TaylorModels } from './expansions/taylor-models.ts';
 import { need } from './intervals.ts';
 import { blendGoal, cutGoals, insideGoal, outsideGoal } from './rules/constraints.ts';
@@ -58,7 +67,7 @@ const RULES: Record<string, Rule> = {
       const terms = readInteger(node.terms, 'the number of terms', 1, MAX_SERIES_TERMS);
       const isOpen = box.ranges[index].open[from];
       demand(isOpen !== 'face' in node, 'a series needs a proof for its end if, and only if, that end is closed');
-      const margin = marginOf(goal, encloseNearEnd(f, box, index, from, terms), node);
+      const margin = marginOf(goal, expandAtEnd(f, box, index, from, terms).enclosure, node);
       if (isOpen) return margin;
       return box.arithmetic.least(margin, checker.check({ ...goal, box: box.face(index, from) }, node.face));
     },

@@ -9,11 +9,11 @@ export function need(condition: boolean, fault: string): asserts condition {
   if (!condition) throw new NotEnclosed(fault);
 }
 
-/** Contains a rational, but is not marked exact. That keeps long sums out of the slow exact arithmetic. */
-export function rounded(arithmetic: Functions, value: Rational): Interval {
-  const { lo, hi, nonzero } = arithmetic.exactly(value);
-  return { lo, hi, nonzero, exact: undefined };
-}
+/** Forgets an exact value. That keeps long sums out of the slow exact arithmetic. */
+export const unmarked = ({ lo, hi, nonzero }: Interval): Interval => ({ lo, hi, nonzero, exact: undefined });
+
+/** Contains a rational, but is not marked exact. */
+export const rounded = (arithmetic: Functions, value: Rational): Interval => unmarked(arithmetic.exactly(value));
 
 /** All numbers no larger in magnitude than some member of x. */
 export function symmetric(arithmetic: Functions, x: Interval): Interval {
@@ -40,5 +40,5 @@ export const hasOneSign = (arithmetic: Functions, x: Interval): boolean =>
 export const roughSize = (arithmetic: Functions, x: Interval): number =>
   arithmetic.rounding.approximate(arithmetic.abs(x).hi);
 
-/** The limit +∞, for `monotoneImage`. */
+/** The limit +∞. It is no interval, so it may only go into a hull with a finite value. */
 export const plusInfinity = (arithmetic: Functions): Interval => point(arithmetic.whole.hi);

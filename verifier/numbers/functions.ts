@@ -20,8 +20,23 @@ function exactRoot(square: bigint): bigint | undefined {
 /** π, by the number of digits. */
 const knownPi = new Map<number | undefined, Interval>();
 
+const MAX_REMEMBERED = 20_000;
+
 /** Interval arithmetic with the functions that a formula may use. */
 export class Functions extends Arithmetic {
+  /** Values at ends, by function. Neighbouring boxes share their ends. */
+  readonly #known = new Map<string, Map<number | string, Interval>>();
+
+  #remembered(name: string, end: End, compute: () => Interval): Interval {
+    const values = this.#known.get(name) ?? new Map<number | string, Interval>();
+    this.#known.set(name, values);
+    const key = typeof end === 'number' ? end : end.toString();
+    const value = values.get(key) ?? compute();
+    if (values.size > MAX_REMEMBERED) values.clear();
+    values.set(key, value);
+    return value;
+  }
+
   /** About the greatest |t| for t in x. */
   #rough(x: Interval): number {
     return this.rounding.approximate(this.abs(x).hi);
@@ -36,10 +51,11 @@ export class Functions extends Arithmetic {
   }
 
   /** The image under an increasing f with f(x₀) = y₀. That value is kept exact, and bounds f on either side. */
-  #increasing(x: Interval, x0: Interval, y0: Interval, f: (t: Interval) => Interval): Interval {
+  #increasing(name: string, x: Interval, x0: Interval, y0: Interval, f: (t: Interval) => Interval): Interval {
+    const valueAt = (end: End): Interval => this.#remembered(name, end, () => f(point(end)));
     const at = (end: End): Interval => {
-      if (this.less(x0.lo, end)) return this.max(f(point(end)), y0);
-      if (this.less(end, x0.lo)) return this.min(f(point(end)), y0);
+      if (this.less(x0.lo, end)) return this.max(valueAt(end), y0);
+      if (this.less(end, x0.lo)) return this.min(valueAt(end), y0);
       return y0;
     };
     const low = at(x.lo);
@@ -64,7 +80,7 @@ export class Functions extends Arithmetic {
       const d = exactRoot(x.exact.d);
       if (n !== undefined && d !== undefined) return this.exactly(rational(n, d));
     }
-    return this.#increasing(x, this.zero, this.zero, (t) => {
+    return this.#increasing('sqrt', x, this.zero, this.zero, (t) => {
       if (!this.isFinite(t.lo)) return t;
       // For any g > 0, √t lies between g and t/g, since their product is t.
       const guess = this.abs(point(this.rounding.roughSquareRoot(t.lo)));
@@ -86,7 +102,7 @@ export class Functions extends Arithmetic {
       for (let i = 0; i < halvings; i++) value = this.power(value, 2);
       return value;
     };
-    return { ...this.#increasing(x, this.zero, this.one, at), nonzero: true };
+    return { ...this.#increasing('exp', x, this.zero, this.one, at), nonzero: true };
   }
 
   log(x: Interval): Interval {
@@ -100,7 +116,7 @@ export class Functions extends Arithmetic {
       const atanh = this.mul(r, series(this, 'atanh', this.power(r, 2)));
       return this.#twice(atanh);
     };
-    return this.#increasing(x, this.one, this.zero, at);
+    return this.#increasing('log', x, this.one, this.zero, at);
   }
 
   /** For a base > 0, or a base ≥ 0 and an exponent > 0. */
@@ -123,7 +139,7 @@ export class Functions extends Arithmetic {
   }
 
   atan(x: Interval): Interval {
-    return this.#increasing(x, this.zero, this.zero, (t) => {
+    return this.#increasing('atan', x, this.zero, this.zero, (t) => {
       if (this.#rough(t) < 2) return this.#smallAtan(t);
       // atan t = ±π/2 − atan(1/t)
       const rightAngle = this.#half(this.isNonnegative(t) ? this.pi() : this.neg(this.pi()));
@@ -145,7 +161,7 @@ export class Functions extends Arithmetic {
 
   asin(x: Interval): Interval {
     domain(this.isWithinOne(x), 'the argument of asin may lie outside [-1, 1]');
-    return this.#increasing(x, this.zero, this.zero, (t) => this.#angle(t, this.#otherLeg(t)));
+    return this.#increasing('asin', x, this.zero, this.zero, (t) => this.#angle(t, this.#otherLeg(t)));
   }
 
   acos(x: Interval): Interval {
@@ -156,7 +172,7 @@ export class Functions extends Arithmetic {
       return this.sub(this.pi(), at(this.neg(t)));
     };
     // acos decreases, so −acos increases.
-    const negated = this.#increasing(x, this.one, this.zero, (t) => this.neg(at(t)));
+    const negated = this.#increasing('acos', x, this.one, this.zero, (t) => this.neg(at(t)));
     return this.neg(negated);
   }
 
@@ -176,8 +192,9 @@ export class Functions extends Arithmetic {
     const roughWidth = this.#rough(this.sub(x, x));
     if (roughWidth > 7) return range;
 
-    let image = this.#sinAt(x.lo);
-    if (this.less(x.lo, x.hi)) image = this.hull(image, this.#sinAt(x.hi));
+    const at = (end: End): Interval => this.#remembered('sin', end, () => this.#sinAt(end));
+    let image = at(x.lo);
+    if (this.less(x.lo, x.hi)) image = this.hull(image, at(x.hi));
     // Between the ends, the only extremes are (−1)^k at x/π − 1/2 = k.
     const turns = this.sub(this.div(x, this.pi()), this.fraction(1, 2));
     const first = Math.floor(this.rounding.approximate(turns.lo)) - 1;
@@ -221,7 +238,7 @@ export class Functions extends Arithmetic {
       if (this.#rough(t) < 0.3) return series(this, name, t);
       return this.#hypClosedForms(t)[name];
     };
-    return this.#increasing(z, this.zero, this.one, at);
+    return this.#increasing(name, z, this.zero, this.one, at);
   }
 
   /** F(z) = ₂F₁(1/2, 1/2; 5/2; z) */

@@ -1,14 +1,14 @@
 // The two kinds of outward rounding. This is the only file that uses interval-arithmetic and decimal.js, and it
-// trusts them only to add, multiply and divide finite numbers.
+// trusts the first only to step to the next double, and the second only to add, multiply and divide finite numbers.
 import { Decimal } from 'decimal.js';
-import { add, div, type Interval, mul } from 'interval-arithmetic';
+import { round } from 'interval-arithmetic';
 import { withinCap } from '../refusal.ts';
 import { type Rational, rational } from './rational.ts';
 
 /** A formula is undefined somewhere on a box, or could not be shown to be defined there. */
 export class NotEnclosed extends Error {}
 
-/** All that the two packages are trusted with. */
+/** All other arithmetic is built from these. */
 export type Operation = 'add' | 'mul' | 'div';
 
 /** An end of an interval, possibly infinite. */
@@ -36,19 +36,27 @@ export interface Rounding<T = End> {
 
 const TOO_LARGE = 'a value is too large for the arithmetic';
 
-const DOUBLE_OPERATIONS = { add, mul, div } satisfies Record<Operation, unknown>;
-
-function finiteDoubles({ lo, hi }: Bounds<number>): Bounds<number> {
+function finiteDoubles(lo: number, hi: number): Bounds<number> {
   if (-Infinity < lo && lo <= hi && hi < Infinity) return { lo, hi };
   throw new NotEnclosed(TOO_LARGE);
 }
 
+/** ECMAScript rounds each of +, × and ÷ to the nearest double, so the true result is within one step of it. */
+const widened = (lo: number, hi: number): Bounds<number> => finiteDoubles(round.prev(lo), round.next(hi));
+
+const widenedHull = (p: number, q: number, r: number, s: number): Bounds<number> =>
+  widened(Math.min(p, q, r, s), Math.max(p, q, r, s));
+
 const DOUBLES: Rounding<number> = {
   digits: 16,
-  // These three read only the two ends of their operands.
-  apply: (operation, a, b) => finiteDoubles(DOUBLE_OPERATIONS[operation](a as Interval, b as Interval)),
+  apply(operation, a, b) {
+    if (operation === 'add') return widened(a.lo + b.lo, a.hi + b.hi);
+    // A product or quotient is monotone in each operand, so its extremes lie at corners.
+    if (operation === 'mul') return widenedHull(a.lo * b.lo, a.lo * b.hi, a.hi * b.lo, a.hi * b.hi);
+    return widenedHull(a.lo / b.lo, a.lo / b.hi, a.hi / b.lo, a.hi / b.hi);
+  },
   integer(value) {
-    const nearest = finiteDoubles({ lo: Number(value), hi: Number(value) });
+    const nearest = finiteDoubles(Number(value), Number(value));
     if (BigInt(nearest.lo) === value) return nearest;
     // Adding zero widens by one unit in the last place, which covers the rounding to nearest.
     return DOUBLES.apply('add', nearest, { lo: 0, hi: 0 });

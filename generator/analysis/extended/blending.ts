@@ -52,12 +52,19 @@ function* cancellingBlends(main: Part, others: readonly Part[]): Generator<Blend
   for (const [k, first] of others.entries()) {
     const a = first.plane;
     for (let i = 1; i < m.length; i++) {
-      yield [[main, 1], [first, -m[i] / a[i]]];
+      yield [
+        [main, 1],
+        [first, -m[i] / a[i]],
+      ];
       for (const second of others.slice(k + 1)) {
         const b = second.plane;
         for (let j = i + 1; j < m.length; j++) {
           const determinant = a[i] * b[j] - a[j] * b[i];
-          yield [[main, 1], [first, (m[j] * b[i] - m[i] * b[j]) / determinant], [second, (m[i] * a[j] - m[j] * a[i]) / determinant]];
+          yield [
+            [main, 1],
+            [first, (m[j] * b[i] - m[i] * b[j]) / determinant],
+            [second, (m[i] * a[j] - m[j] * a[i]) / determinant],
+          ];
         }
       }
     }
@@ -69,7 +76,10 @@ function bestBlend(parts: readonly Part[], branches: number): Blend | undefined 
   let bestValue = 0;
   for (const main of parts.filter(({ place }) => place < branches)) {
     // The blends with an earlier branch have been seen.
-    for (const blend of cancellingBlends(main, parts.filter(({ place }) => place > main.place))) {
+    for (const blend of cancellingBlends(
+      main,
+      parts.filter(({ place }) => place > main.place),
+    )) {
       if (!blend.every(([, factor]) => factor > 1e-9 && factor < 1e9)) continue;
       const value = leastValue(blend, branches);
       if (value <= bestValue) continue;

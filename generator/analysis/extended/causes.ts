@@ -11,7 +11,8 @@ export interface Cause {
   readonly advice: string;
 }
 
-const moreDigits = ({ arithmetic }: Box): string => `--digits ${Math.min(200, Math.max(40, 2 * arithmetic.rounding.digits))}`;
+const moreDigits = ({ arithmetic }: Box): string =>
+  `--digits ${Math.min(200, Math.max(40, 2 * arithmetic.rounding.digits))}`;
 
 export const EMPTY: Cause = {
   cause: 'no point of the ranges meets the constraints',
@@ -28,14 +29,17 @@ export const boxLimit = (limit: number): Cause => ({
   advice: 'Raise --max-boxes, or leave more slack. Equality along a curve needs a change of variables by hand',
 });
 
-export const workLimit = (cause: string): Cause => ({ cause, advice: 'Leave more slack, or prove it on smaller ranges' });
+export const workLimit = (cause: string): Cause => ({
+  cause,
+  advice: 'Leave more slack, or prove it on smaller ranges',
+});
 
 function notEnclosed(box: Box, fault: string, isPoint: boolean): Cause {
   if (fault.includes('too large for the arithmetic')) {
     return { cause: fault, advice: `Take logarithms of both sides, or try ${moreDigits(box)}, which reaches 1e1000` };
   }
   const advice = isPoint
-    ? 'Leave that point out with an open end, as in (0, 1], or with --given'
+    ? 'Leave such points out: narrow the range, open an end as in (0, 1], or add --given'
     : 'If it is undefined there, narrow the range or add --given';
   return { cause: `the formula is not shown to be defined (${fault})`, advice };
 }
@@ -47,7 +51,10 @@ export function causeAtPoint({ f, strict }: Goal, point: Box): Cause | undefined
     const value = encloseExactly(point, f);
     if (strict ? arithmetic.isPositive(value) : arithmetic.isNonnegative(value)) return undefined;
     if (arithmetic.isZero(value)) {
-      return { cause: 'the two sides are equal at an irrational point', advice: 'Use >= or <=, or leave that point out' };
+      return {
+        cause: 'the two sides are equal at an irrational point',
+        advice: 'Use >= or <=, or leave that point out',
+      };
     }
     const advice = `Try ${moreDigits(point)}. If they are equal there, leave a little slack`;
     return { cause: 'the two sides are too close to tell apart at this precision', advice };

@@ -3,7 +3,13 @@ import { ifEnclosed, isInfinite, type Side } from '../../../verifier/analysis/bo
 import { dependsOn } from '../../../verifier/analysis/expression.ts';
 import { type Goal, satisfies } from '../../../verifier/analysis/rules.ts';
 import { insideGoal, outsideGoal } from '../../../verifier/extensions/rules/constraints.ts';
-import { type Bound, shiftGoal, type Shifted, solveFor, substituting } from '../../../verifier/extensions/rules/shift.ts';
+import {
+  type Bound,
+  shiftGoal,
+  type Shifted,
+  solveFor,
+  substituting,
+} from '../../../verifier/extensions/rules/shift.ts';
 import type { Proof } from '../../witness-formats.ts';
 import { ifApplies } from '../closing.ts';
 import { plainly } from './equalities.ts';
@@ -87,7 +93,8 @@ export function eliminatingShift(goal: Goal, { active }: Pending): Shift | undef
     const places = active.filter((place) => dependsOn(given[place].f, index));
     const bounds = places.map((place) => boundOf(goal, place, index));
     for (const [i, lower] of bounds.entries()) {
-      const upper = lower?.side === 'lo' ? bounds.findIndex((other) => other?.side === 'hi' && other.end === lower.end) : -1;
+      const upper =
+        lower?.side === 'lo' ? bounds.findIndex((other) => other?.side === 'hi' && other.end === lower.end) : -1;
       // An equation removes its variable outright.
       if (upper >= 0) return shiftOf(goal, index, places[i], places[upper]);
     }

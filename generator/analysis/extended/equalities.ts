@@ -2,16 +2,16 @@
 import { isInfinite, type Side } from '../../../verifier/analysis/box.ts';
 import { clearedGoal, type Goal, monotoneGoals, satisfies } from '../../../verifier/analysis/rules.ts';
 import { simplified } from '../../../verifier/extensions/algebra/algebra.ts';
-import { encloseNearEnd } from '../../../verifier/extensions/expansions/end-expansion.ts';
+import { expandAtEnd } from '../../../verifier/extensions/expansions/end-expansion.ts';
 import { clampable, clampGoals, concaveGoals, tangentPlane } from '../../../verifier/extensions/rules/shape.ts';
 import { exactText } from '../../../verifier/numbers/rational.ts';
 import type { Proof } from '../../witness-formats.ts';
 import { closeGoal, ifApplies, SIDES } from '../closing.ts';
 import type { Point } from '../points.ts';
-import { boxAt, isTight, middleOf, valueOn } from './rough.ts';
+import { boxAt, isTight, isUnbounded, middleOf, valueOn } from './rough.ts';
 
 /** More terms see through more cancellation, at a higher cost. */
-const SERIES_LENGTHS = [2, 5, 11];
+const SERIES_LENGTHS = [1, 3, 6, 11, 16];
 
 type Names = readonly string[];
 
@@ -21,7 +21,12 @@ export const plainly = (goal: Goal, names: Names): Proof | undefined =>
 
 export function bySimplifying(goal: Goal, names: Names, derivatives = 0): Proof | undefined {
   const f = ifApplies(() => simplified(goal.box, goal.f));
-  const proof = f && f !== goal.f && closeGoal({ ...goal, f }, { names, margin: 0, derivatives });
+  if (!f || f === goal.f) return undefined;
+  const simple = { ...goal, f };
+  // Towards infinity, a quotient of exponentials may have a series only once they are joined.
+  const joins = goal.box.ranges.some(isUnbounded);
+  const proof =
+    closeGoal(simple, { names, margin: 0, derivatives }) ?? (joins ? bySeries(simple, names, 0) : undefined);
   return proof ? { rule: 'simplify', proof } : undefined;
 }
 
@@ -31,14 +36,23 @@ function isTightFace({ f, box }: Goal, index: number, side: Side): boolean {
   return isTight(box, valueOn(boxAt(box, middleOf(box.face(index, side))), f));
 }
 
+function termsNeeded(goal: Goal, index: number, from: Side): number | undefined {
+  const { f, box } = goal;
+  const lengths = box.freeVariables(f).length > 1 ? SERIES_LENGTHS.slice(0, 3) : SERIES_LENGTHS;
+  for (const terms of lengths) {
+    const found = ifApplies(() => expandAtEnd(f, box, index, from, terms));
+    if (found && satisfies(goal, found.enclosure)) return terms;
+    // Once the leading term is known, a narrower box helps more than further terms.
+    if (found?.hasExactLead || (!found && terms > 3)) return undefined;
+  }
+  return undefined;
+}
+
 function bySeries(goal: Goal, names: Names, derivatives: number): Proof | undefined {
   const { f, box, strict } = goal;
   for (const index of box.freeVariables(f)) {
     for (const from of SIDES.filter((side) => isTightFace(goal, index, side))) {
-      const terms = SERIES_LENGTHS.find((length) => {
-        const enclosure = ifApplies(() => encloseNearEnd(f, box, index, from, length));
-        return enclosure && satisfies(goal, enclosure);
-      });
+      const terms = termsNeeded(goal, index, from);
       if (!terms) continue;
       const node = { rule: 'series', variable: names[index], from, terms } as const;
       if (box.ranges[index].open[from]) return node;
@@ -55,8 +69,8 @@ function byRising(goal: Goal, names: Names, derivatives: number): Proof | undefi
   for (const index of box.freeVariables(f)) {
     for (const from of SIDES) {
       const onFace = valueOn(box.face(index, from), f);
-      const isUnbounded = isInfinite(box.ranges[index], from === 'lo' ? 'hi' : 'lo');
-      if (!onFace || (box.arithmetic.isNonzero(onFace) && !isUnbounded)) continue;
+      const risesForEver = isInfinite(box.ranges[index], from === 'lo' ? 'hi' : 'lo');
+      if (!onFace || (box.arithmetic.isNonzero(onFace) && !risesForEver)) continue;
       const goals = ifApplies(() => monotoneGoals(goal, index, from));
       const slope = goals && closeExactly(goals.slope, names, derivatives - 1);
       const face = slope && closeExactly(goals.face, names, derivatives);

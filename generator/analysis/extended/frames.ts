@@ -19,15 +19,25 @@ export interface Frame {
   touchesZero: boolean;
 }
 
-const hasOpenEnd = ({ ranges }: Box): boolean => ranges.some(({ open }) => open.lo || open.hi);
+export const hasOpenEnd = ({ ranges }: Box): boolean => ranges.some(({ open }) => open.lo || open.hi);
 
 export function firstFrame(root: Box): Frame {
-  return { root, coordinates: root.ranges.map((_, index) => variable(index)), shifts: 0, touchesZero: hasOpenEnd(root) };
+  return {
+    root,
+    coordinates: root.ranges.map((_, index) => variable(index)),
+    shifts: 0,
+    touchesZero: hasOpenEnd(root),
+  };
 }
 
 export function shiftedFrame({ coordinates, shifts }: Frame, { index, goal }: Shift): Frame {
   const substitute = substituting(index, goal.old);
-  return { root: goal.box, coordinates: coordinates.map(substitute), shifts: shifts + 1, touchesZero: hasOpenEnd(goal.box) };
+  return {
+    root: goal.box,
+    coordinates: coordinates.map(substitute),
+    shifts: shifts + 1,
+    touchesZero: hasOpenEnd(goal.box),
+  };
 }
 
 /** The same point in the statement's variables, or one within rounding of it. */

@@ -1,5 +1,5 @@
 // Looks at single points: for a counterexample, and for signs of an equality or of a hopeless search.
-import { type Box, isPoint, type Range } from '../../../verifier/analysis/box.ts';
+import { Box, isPoint, type Range } from '../../../verifier/analysis/box.ts';
 import type { ParsedInequality } from '../../../verifier/analysis/inequality.ts';
 import { refutingValue } from '../../../verifier/analysis/refutation.ts';
 import { type Goal, satisfies } from '../../../verifier/analysis/rules.ts';
@@ -27,6 +27,16 @@ export function landmarks(box: Box): Point[] {
     points = [...points, ...closedEnds(range).flatMap((end) => bases.map((base) => base.with(index, end)))];
   }
   return points;
+}
+
+/** Whether f is zero or singular at a landmark of the box, its open ends included, or the box is unbounded. */
+export function hasTightPlace({ f, box }: Goal): boolean {
+  if (box.ranges.some(isUnbounded)) return true;
+  const closure = new Box(
+    box.arithmetic,
+    box.ranges.map((range) => ({ ...range, open: { lo: false, hi: false } })),
+  );
+  return landmarks(closure).some((point) => isTight(box, valueOn(boxAt(box, point), f)));
 }
 
 /** The point of a box with the least denominators. Equalities tend to sit there. */
@@ -60,8 +70,12 @@ function isExempt({ given = [] }: Goal, there: Box): boolean {
   });
 }
 
-function meetsConstraints({ given = [] }: Goal, there: Box): boolean {
-  return given.every(({ f, strict }) => ifApplies(() => satisfies({ f, box: there, strict }, encloseExactly(there, f))));
+/** After a shift to an irrational end, the rounded end is still a constraint, and too near to be decided. */
+function meetsConstraints({ given = [] }: Goal, there: Box, { shifts }: Frame): boolean {
+  return given.every(({ f, strict }) => {
+    const value = ifApplies(() => encloseExactly(there, f));
+    return value && (satisfies({ f, box: there, strict }, value) || (shifts > 0 && !strict && isTight(there, value)));
+  });
 }
 
 export class Probes {
@@ -85,7 +99,7 @@ export class Probes {
     const counterexample = this.#counterexampleNear(goal, frame, point);
     if (counterexample) return { counterexample };
     const isNegative = value && there.arithmetic.isPositive(there.arithmetic.neg(value));
-    if (isNegative || !meetsConstraints(goal, there)) return {};
+    if (isNegative || !meetsConstraints(goal, there, frame)) return {};
     const doubt = causeAtPoint(goal, there);
     if (doubt) return { doubt };
     return { cancels: there.arithmetic.isNonzero(encloseExactly(there, goal.f)) };
@@ -107,7 +121,9 @@ export class Probes {
     if (!this.#lowest) return undefined;
     const { frame } = this.#lowest;
     const goal = { ...this.#lowest.goal, box: frame.root };
-    const steps = frame.root.ranges.map((range) => (isUnbounded(range) ? rational(1n) : range.hi.sub(range.lo).div(rational(16n))));
+    const steps = frame.root.ranges.map((range) =>
+      isUnbounded(range) ? rational(1n) : range.hi.sub(range.lo).div(rational(16n)),
+    );
     for (let round = 0; round < DESCENT_ROUNDS; round++) {
       for (const index of goal.box.freeVariables(goal.f)) {
         const before: Sighting = this.#lowest;

@@ -10,7 +10,8 @@ import { simpleMiddle } from '../simplest.ts';
 export const roughly = ({ s, n, d }: Rational): number => Number(s * n) / Number(d);
 
 /** A short decimal near a double. */
-export const shortNumber = (value: number, digits: number): Rational => readRational(value.toPrecision(digits), 'a number');
+export const shortNumber = (value: number, digits: number): Rational =>
+  readRational(value.toPrecision(digits), 'a number');
 
 export function roughMiddle({ arithmetic: { rounding } }: Box, { lo, hi }: Interval): number {
   return (rounding.approximate(lo) + rounding.approximate(hi)) / 2;

@@ -18,11 +18,11 @@ import { boxLimit, type Cause, causeOnBox, EMPTY, NO_EXAMPLE, workLimit } from '
 import { byExclusion, byStayingInside, eliminatingShift, type Pending, pendingConstraints } from './constraints.ts';
 import { type Shift, shiftOf, tightShift } from './constraints.ts';
 import { byClamping, byConvexity, closeExactly, plainly, type Reduction } from './equalities.ts';
-import { firstFrame, type Frame, originalBox, shiftedFrame } from './frames.ts';
-import { type Finding, landmarks, Probes, simplestPoint } from './probes.ts';
+import { firstFrame, type Frame, hasOpenEnd, originalBox, shiftedFrame } from './frames.ts';
+import { type Finding, hasTightPlace, landmarks, Probes, simplestPoint } from './probes.ts';
 import { boxAt, isTight, middleOf, Ration, valueOn } from './rough.ts';
 import { type Cut, cutAtDiagonal, cutAtNamedNumber } from './special-points.ts';
-import { chooseSplit } from './splits.ts';
+import { chooseSplit, hasCostlySlopes } from './splits.ts';
 
 /** Boxes tried after the first sign that no proof exists, in the hope of a counterexample. */
 const BOXES_AFTER_DOUBT = 400;
@@ -54,7 +54,14 @@ class Prover {
   readonly #options: SearchOptions;
   readonly #probes: Probes;
   readonly #queue: (Task | undefined)[] = [];
-  readonly #rations = { taylor: new Ration(), exact: new Ration(), clamp: new Ration(), naming: new Ration() };
+  readonly #rations = {
+    taylor: new Ration(),
+    exact: new Ration(),
+    clamp: new Ration(),
+    naming: new Ration(),
+    slopes: new Ration(),
+    face: new Ration(),
+  };
   #boxLimit: number;
   #counterexample?: Point;
   /** The first sign that no proof exists. */
@@ -91,7 +98,12 @@ class Prover {
     } catch (error) {
       const isCapReached = error instanceof Refusal && error.verdict === 'undecided';
       if (!isCapReached) throw error;
-      return this.#doubt ?? { stuck: task.frame.shifts === 0 ? task.goal.box : this.#problem.box, ...workLimit(error.message) };
+      return (
+        this.#doubt ?? {
+          stuck: task.frame.shifts === 0 ? task.goal.box : this.#problem.box,
+          ...workLimit(error.message),
+        }
+      );
     }
     return this.#hasFailed ? this.#doubt! : root;
   }
@@ -126,7 +138,7 @@ class Prover {
   #work(task: Task): void {
     const { goal, frame } = task;
     const pending = pendingConstraints(goal);
-    const cheap = plainly(goal, this.#names) ?? byExclusion(goal, [...pending.active, ...pending.grazing], this.#names);
+    const cheap = byExclusion(goal, [...pending.active, ...pending.grazing], this.#names) ?? this.#byLeaf(goal);
     if (cheap) {
       task.settle(cheap);
       return;
@@ -145,6 +157,13 @@ class Prover {
     if (!isReduced && !this.#moveToFace(task, pending)) this.#split(task, pending);
   }
 
+  #byLeaf(goal: Goal): Proof | undefined {
+    if (!hasCostlySlopes(goal)) return plainly(goal, this.#names);
+    const value = valueOn(goal.box, goal.f);
+    if (value && satisfies(goal, value)) return 'interval';
+    return this.#rations.slopes.attempt(() => plainly(goal, this.#names));
+  }
+
   #byModels({ goal, depth }: Task, { active }: Pending): Proof | undefined {
     const { f, box } = goal;
     if (!valueOn(box, f) && active.length > 0) return byStayingInside(goal);
@@ -156,7 +175,7 @@ class Prover {
       const enclosure = ifApplies(() => models.enclose(f));
       return enclosure && satisfies(goal, enclosure) ? { rule: 'taylor', order } : byBlending(goal, active, models);
     };
-    return variables === 1 ? attempt() : this.#rations.taylor.attempt(attempt);
+    return variables === 1 || hasCostlySlopes(goal) ? attempt() : this.#rations.taylor.attempt(attempt);
   }
 
   #atEquality(task: Task, { active, grazing }: Pending): Proof | undefined {
@@ -175,6 +194,7 @@ class Prover {
       const inside = byStayingInside(goal);
       if (inside) return inside;
     }
+    if (variables > 1 && !hasTightPlace(goal)) return undefined;
     const names = this.#names;
     const attempt = (): Proof | undefined =>
       closeGoal(goal, { names, margin: 0, derivatives: variables > 2 ? 2 : 4 }) ?? closeExactly(goal, names, 2);
@@ -192,7 +212,13 @@ class Prover {
     if (f) reduction = { node: { rule: 'simplify', proof: 'interval' }, goal: { ...goal, f } };
     if (!reduction) return false;
     task.settle(reduction.node);
-    this.#enqueue({ ...task, goal: reduction.goal, isSimplified: task.isSimplified || f !== undefined }, reduction.node, 'proof');
+    // What made the old formula look singular may be gone.
+    const frame = goal.box === task.frame.root ? { ...task.frame, touchesZero: hasOpenEnd(goal.box) } : task.frame;
+    this.#enqueue(
+      { ...task, frame, goal: reduction.goal, isSimplified: task.isSimplified || f !== undefined },
+      reduction.node,
+      'proof',
+    );
     return true;
   }
 
@@ -236,14 +262,21 @@ class Prover {
     if (!below || !above) return false;
     const next = { ...task, depth: task.depth + 1, keepsVariables: true };
     const variable = this.#names[index];
-    task.settle({ rule: 'cut', variable, at: text, below: this.#shifted(next, below), above: this.#shifted(next, above) });
+    task.settle({
+      rule: 'cut',
+      variable,
+      at: text,
+      below: this.#shifted(next, below),
+      above: this.#shifted(next, above),
+    });
     return true;
   }
 
   /** The goal on a face has no constraints, so they must not matter there. */
   #moveToFace(task: Task, { active, grazing }: Pending): boolean {
     if (active.length > 0 || (grazing.length > 0 && task.frame.touchesZero)) return false;
-    const lowest = lowestFace(task.goal);
+    const { goal } = task;
+    const lowest = hasCostlySlopes(goal) ? this.#rations.face.attempt(() => lowestFace(goal)) : lowestFace(goal);
     if (!lowest) return false;
     const node: Proof = { monotone: this.#names[lowest.index], from: lowest.from, slope: 'interval', face: 'interval' };
     task.settle(node);

@@ -7,7 +7,17 @@ import { ERFC } from '../functions/erfc.ts';
 import { hypergeometricOf } from '../functions/hypergeometric.ts';
 import { LogGamma } from '../functions/log-gamma.ts';
 import { need } from '../intervals.ts';
-import { add, equals, formulaOf, negate, number, type Polynomial, rationalValue, scale, subtract } from './polynomial.ts';
+import {
+  add,
+  equals,
+  formulaOf,
+  negate,
+  number,
+  type Polynomial,
+  rationalValue,
+  scale,
+  subtract,
+} from './polynomial.ts';
 import { exponential, HALF, logarithm, raise } from './powers.ts';
 import { type Head, Ring } from './ring.ts';
 import { inverse, piTimes, rotation } from './trigonometry.ts';

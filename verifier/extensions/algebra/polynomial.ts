@@ -2,7 +2,7 @@
 import { constant, type Expression, integer, make, power, product } from '../../analysis/expression.ts';
 import { isModest } from '../../numbers/interval.ts';
 import { ONE, type Rational, ZERO } from '../../numbers/rational.ts';
-import { exp, over, plus, sqrt } from '../formulas.ts';
+import { exp, negated, over, plus, sqrt } from '../formulas.ts';
 import { need } from '../intervals.ts';
 
 export interface Atom {
@@ -86,11 +86,21 @@ export function mergeFactors(factors: readonly Factor[]): Factor[] {
 function factorFormula({ atom, exponent }: Factor): Expression {
   const { formula } = atom;
   if (equals(exponent, ONE)) return formula;
-  if (formula.operator === 'exp') return exp(product(constant(exponent), formula.operands[0]));
   if (exponent.s < 0n) return over(integer(1), factorFormula({ atom, exponent: exponent.neg() }));
   if (exponent.d > 2n || exponent.n > 1000n) return make('realPower', [formula, constant(exponent)]);
   const root = exponent.d === 1n ? formula : sqrt(formula);
   return exponent.n === 1n ? root : power(root, exponent.n);
+}
+
+/** exp(u)^r·exp(v)^s = exp(r·u + s·v), which may be in range even if neither factor is. */
+function termFormula({ coefficient, factors }: Term): Expression {
+  // A product with −1 would be rounded.
+  if (coefficient.s < 0n) return negated(termFormula({ coefficient: coefficient.neg(), factors }));
+  const exponentials = factors.filter(({ atom }) => atom.formula.operator === 'exp');
+  const parts = factors.filter((factor) => !exponentials.includes(factor)).map(factorFormula);
+  const powers = exponentials.map(({ atom, exponent }) => product(constant(exponent), atom.formula.operands[0]));
+  if (powers.length > 0) parts.push(exp(powers.reduce(plus)));
+  return parts.reduce(product, constant(coefficient));
 }
 
 /** The least power of an atom, among those that every term has a positive power of. */
@@ -106,10 +116,10 @@ function commonFactor(p: Polynomial): Factor | undefined {
 /** As a formula. Common factors are taken out, which shows more signs. */
 export function formulaOf(p: Polynomial): Expression {
   if (p.length === 0) return integer(0);
-  if (p.length === 1) return p[0].factors.map(factorFormula).reduce(product, constant(p[0].coefficient));
+  if (p.length === 1) return termFormula(p[0]);
   const common = commonFactor(p);
-  if (!common) return p.map((term) => formulaOf([term])).reduce(plus);
+  if (!common) return p.map(termFormula).reduce(plus);
   const inverse = { atom: common.atom, exponent: common.exponent.neg() };
   const rest = p.map(({ coefficient, factors }) => ({ coefficient, factors: mergeFactors([...factors, inverse]) }));
-  return product(factorFormula(common), formulaOf(rest));
+  return product(termFormula({ coefficient: ONE, factors: [common] }), formulaOf(rest));
 }

@@ -80,7 +80,8 @@ export function raise(ring: Ring, p: Polynomial, exponent: Rational): Polynomial
   if (p.length === 1) {
     // (uv)^r = u^r·v^r, if r is whole or u, v ≥ 0.
     const factors = lead.factors.map((factor) => ({ atom: factor.atom, exponent: factor.exponent.mul(exponent) }));
-    if (isWhole) return ring.multiply(ring.naturalPower(number(ONE.div(lead.coefficient)), exponent.n), ring.term(ONE, factors));
+    if (isWhole)
+      return ring.multiply(ring.naturalPower(number(ONE.div(lead.coefficient)), exponent.n), ring.term(ONE, factors));
     if (lead.coefficient.s > 0n && atomsOf(lead).every((atom) => isNonnegative(ring.enclose(atom)))) {
       return ring.multiply(powerOfMagnitude(ring, lead.coefficient, exponent), ring.term(ONE, factors));
     }
@@ -113,7 +114,9 @@ function logarithmOfAtom(ring: Ring, atom: Atom): Polynomial {
 export function logarithm(ring: Ring, p: Polynomial): Polynomial {
   need(p.length > 0, 'the argument of a logarithm is zero');
   const [lead] = p;
-  const parts = primePowers(lead.coefficient).map(([prime, count]) => scale(ring.call({ operator: 'log' }, prime), count));
+  const parts = primePowers(lead.coefficient).map(([prime, count]) =>
+    scale(ring.call({ operator: 'log' }, prime), count),
+  );
   const { isPositive } = ring.box.arithmetic;
   if (p.length === 1 && lead.coefficient.s > 0n && atomsOf(lead).every((atom) => isPositive(ring.enclose(atom)))) {
     parts.push(...lead.factors.map(({ atom, exponent }) => scale(logarithmOfAtom(ring, atom), exponent)));

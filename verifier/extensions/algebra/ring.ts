@@ -64,7 +64,8 @@ export class Ring {
       const whole = floor(exponent);
       const value = rationalValue(atom.base);
       if (whole === 0n || (whole < 0n && !value)) continue;
-      const pulled = whole > 0n ? this.naturalPower(atom.base, whole) : this.naturalPower(number(ONE.div(value!)), -whole);
+      const pulled =
+        whole > 0n ? this.naturalPower(atom.base, whole) : this.naturalPower(number(ONE.div(value!)), -whole);
       return this.multiply(pulled, this.term(coefficient, [...factors, { atom, exponent: rational(-whole) }]));
     }
     return productToSum(this, { coefficient, factors }) ?? [{ coefficient, factors }];
@@ -90,11 +91,15 @@ export class Ring {
   isZero(p: Polynomial): boolean {
     let cleared = p;
     for (let round = 0; round < MAX_CLEARED_DENOMINATORS && cleared.length > 1; round++) {
-      const below = cleared.flatMap(({ factors }) => factors).find(({ atom, exponent }) => atom.base && exponent.s < 0n);
+      const below = cleared
+        .flatMap(({ factors }) => factors)
+        .find(({ atom, exponent }) => atom.base && exponent.s < 0n);
       if (!below) return false;
       const by = { atom: below.atom, exponent: below.exponent.neg() };
       const terms = cleared;
-      const next = ifEnclosed(() => collect(terms.flatMap((term) => this.term(term.coefficient, [...term.factors, by]))));
+      const next = ifEnclosed(() =>
+        collect(terms.flatMap((term) => this.term(term.coefficient, [...term.factors, by]))),
+      );
       if (!next) return false;
       cleared = next;
     }

@@ -27,7 +27,8 @@ function cosineOfTurn(ring: Ring, r: Rational): Polynomial {
   if (d === 2n) return [];
   if (d === 3n) return number(HALF);
   // cos(π/5) = (√5 + 1)/4, and cos(2π/5) = (√5 − 1)/4.
-  if (d === 5n) return scale(add(raise(ring, number(rational(5n)), HALF), number(rational(3n - 2n * n))), rational(1n, 4n));
+  if (d === 5n)
+    return scale(add(raise(ring, number(rational(5n)), HALF), number(rational(3n - 2n * n))), rational(1n, 4n));
   if (FINEST_ANGLE % d !== 0n) return ring.call({ operator: 'cos' }, piTimes(ring, reduced));
   // cos a = √((1 + cos 2a)/2), for an acute a.
   return raise(ring, scale(add(number(ONE), cosineOfTurn(ring, reduced.mul(TWO))), HALF), HALF);

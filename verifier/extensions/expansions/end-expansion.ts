@@ -159,8 +159,16 @@ class EndExpansion {
   }
 }
 
-/** Contains the values of f on the box without one end of a variable. It returns only if they are all defined. */
-export function encloseNearEnd(f: Expression, box: Box, index: number, from: Side, terms: number): Interval {
+interface NearEnd {
+  /** Contains the values of f on the box without that end. */
+  readonly enclosure: Interval;
+  /** Whether the term that decides the sign at the end is known exactly. */
+  readonly hasExactLead: boolean;
+}
+
+/** It returns only if f is defined on the box without that end. */
+export function expandAtEnd(f: Expression, box: Box, index: number, from: Side, terms: number): NearEnd {
   const expansion = new EndExpansion(box, index, from, terms);
-  return expansion.series.range(expansion.of(f));
+  const series = expansion.of(f);
+  return { enclosure: expansion.series.range(series), hasExactLead: series.at(0)?.exact !== undefined };
 }

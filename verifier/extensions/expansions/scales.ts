@@ -16,13 +16,22 @@ export const L: Scale = [0, 0, 0, -STEPS];
 
 /** Scales whose logarithms are scales too: −log of the first is the second. */
 export const LOGARITHMS: readonly (readonly [Scale, Scale])[] = [
-  [[STEPS, 0, 0, 0], [0, 0, -2 * STEPS, 0]],
-  [[0, STEPS, 0, 0], [0, 0, -STEPS, 0]],
+  [
+    [STEPS, 0, 0, 0],
+    [0, 0, -2 * STEPS, 0],
+  ],
+  [
+    [0, STEPS, 0, 0],
+    [0, 0, -STEPS, 0],
+  ],
   [T, L],
 ];
 
 function checked(scale: Scale): Scale {
-  need(scale.every((entry) => Math.abs(entry) < LARGEST), 'an order of growth is too large');
+  need(
+    scale.every((entry) => Math.abs(entry) < LARGEST),
+    'an order of growth is too large',
+  );
   return scale;
 }
 
@@ -34,7 +43,10 @@ export const scaleQuotient = (a: Scale, b: Scale): Scale => checked(a.map((entry
 
 export function scalePower(scale: Scale, exponent: Rational): Scale {
   const entries = scale.map((entry) => rational(BigInt(entry)).mul(exponent));
-  need(entries.every(({ d }) => d === 1n), 'an exponent is too fine for a series');
+  need(
+    entries.every(({ d }) => d === 1n),
+    'an exponent is too fine for a series',
+  );
   return checked(entries.map(({ s, n }) => Number(s * n)));
 }
 
@@ -52,7 +64,8 @@ export function encloseScale(arithmetic: Functions, scale: Scale, w: Interval): 
   if (isPlainPower && exponents[2].d === 1n) return arithmetic.power(near, Number(exponents[2].n));
 
   const [a, b, p, q] = exponents.map((exponent) => arithmetic.exactly(exponent));
-  const polar = (first: Interval, t: Interval): Interval => arithmetic.div(arithmetic.add(arithmetic.div(first, t), b), t);
+  const polar = (first: Interval, t: Interval): Interval =>
+    arithmetic.div(arithmetic.add(arithmetic.div(first, t), b), t);
   const minusLog = (t: Interval): Interval => arithmetic.neg(arithmetic.log(t));
   // t times the derivative of its logarithm is 2a/t² + b/t + p + q/L. If that has one sign, the scale is monotone.
   const rate = arithmetic.add(arithmetic.add(polar(arithmetic.add(a, a), near), p), arithmetic.div(q, minusLog(near)));

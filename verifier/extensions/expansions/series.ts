@@ -5,9 +5,9 @@ import type { Functions } from '../../numbers/functions.ts';
 import type { Interval } from '../../numbers/interval.ts';
 import { ONE, type Rational, rational } from '../../numbers/rational.ts';
 import type { Algebra } from '../algebra/algebra.ts';
-import { number, type Polynomial, rationalValue } from '../algebra/polynomial.ts';
+import { negate, number, type Polynomial, rationalValue } from '../algebra/polynomial.ts';
 import { raise } from '../algebra/powers.ts';
-import { intersection, need } from '../intervals.ts';
+import { intersection, need, unmarked } from '../intervals.ts';
 import { type Field, intervalField, type Smooth, taylorCoefficients } from './coefficients.ts';
 import { compareScales, encloseScale, exponentsOf, L, LOGARITHMS, type Scale } from './scales.ts';
 import { scalePower, scaleProduct, scaleQuotient, T, UNIT } from './scales.ts';
@@ -25,18 +25,28 @@ interface Term extends Coefficient {
 /** The term that grows fastest comes first. Only the last may be inexact. */
 export type Series = readonly Term[];
 
+/** A longer exact form is dropped, since it seldom cancels and is slow to carry. */
+const MAX_EXACT_TERMS = 12;
+
 /** Coefficients cancel by their exact forms, and show their signs by their enclosures. */
 function coefficientField(algebra: Algebra): Field<Coefficient> {
   const { arithmetic } = algebra.box;
   const intervals = intervalField(arithmetic);
-  function withExact(value: Interval, operands: Coefficient[], exactly: (...p: Polynomial[]) => Polynomial): Coefficient {
+  function withExact(
+    value: Interval,
+    operands: Coefficient[],
+    exactly: (...p: Polynomial[]) => Polynomial,
+  ): Coefficient {
     if (value.exact) return { value, exact: number(value.exact) };
     const forms = operands.flatMap(({ exact }) => (exact ? [exact] : []));
     const exact = forms.length === operands.length ? ifEnclosed(() => exactly(...forms)) : undefined;
-    if (!exact) return { value };
+    if (!exact || exact.length > MAX_EXACT_TERMS) return { value };
     const plain = rationalValue(exact);
     if (plain) return { value: arithmetic.exactly(plain), exact };
-    return { value: arithmetic.isNonzero(value) ? value : intersection(arithmetic, value, algebra.enclose(exact)), exact };
+    return {
+      value: arithmetic.isNonzero(value) ? value : intersection(arithmetic, value, algebra.enclose(exact)),
+      exact,
+    };
   }
   return {
     number: (value) => ({ value: arithmetic.exactly(value), exact: number(value) }),
@@ -117,12 +127,28 @@ export class SeriesArithmetic {
   }
 
   multiply(u: Series, v: Series): Series {
-    const product = (a: Term, b: Term): Term => ({ ...this.#field.mul(a, b), scale: scaleProduct(a.scale, b.scale) });
-    return this.collect(u.flatMap((a) => v.map((b) => product(a, b))));
+    const pairs = u.flatMap((a) => v.map((b) => ({ a, b, scale: scaleProduct(a.scale, b.scale) })));
+    pairs.sort((p, q) => compareScales(p.scale, q.scale));
+    // Exact products are slow, so those that would be folded anyway are not formed.
+    const firstInexact = pairs.find(({ a, b }) => !a.exact || !b.exact);
+    const scales = pairs.filter((pair, i) => i === 0 || compareScales(pair.scale, pairs[i - 1].scale) !== 0);
+    const cuts = [firstInexact, scales.at(this.length)].flatMap((pair) => (pair ? [pair.scale] : []));
+    const products = pairs.map(({ a, b, scale }): Term => {
+      const isFolded = cuts.some((cut) => compareScales(scale, cut) >= 0);
+      return {
+        ...(isFolded ? { value: this.#arithmetic.mul(unmarked(a.value), b.value) } : this.#field.mul(a, b)),
+        scale,
+      };
+    });
+    return this.collect(products);
   }
 
   negate(u: Series): Series {
-    return this.multiply(u, this.number(ONE.neg()));
+    return u.map(({ scale, value, exact }) => ({
+      scale,
+      value: this.#arithmetic.neg(value),
+      exact: exact && negate(exact),
+    }));
   }
 
   abs(u: Series): Series {
@@ -145,7 +171,10 @@ export class SeriesArithmetic {
     const remainder = ifEnclosed(() => taylorCoefficients(intervalField(arithmetic), g, between, this.length).at(-1));
     if (!remainder || growsWithoutBound(u)) return constant(this.#field.apply(g, { value: values }));
     const coefficients = taylorCoefficients(this.#field, g, c, this.length - 1);
-    return coefficients.reduceRight((sum, next) => this.add(constant(next), this.multiply(sum, v)), constant({ value: remainder }));
+    return coefficients.reduceRight(
+      (sum, next) => this.add(constant(next), this.multiply(sum, v)),
+      constant({ value: remainder }),
+    );
   }
 
   /** u divided by its first scale. */

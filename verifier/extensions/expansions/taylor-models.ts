@@ -1,11 +1,12 @@
 // Taylor models. Each free variable is centre + radius·s, with s in [−1, 1]. A model of f is a polynomial in those s
 // with interval coefficients: at each point of the box, some choice of coefficients from them gives the value of f.
 import { type Box, ifEnclosed, isPoint } from '../../analysis/box.ts';
-import { type Expression, memoised } from '../../analysis/expression.ts';
+import { type Expression, integer, memoised } from '../../analysis/expression.ts';
 import type { Functions } from '../../numbers/functions.ts';
 import { type Interval, point } from '../../numbers/interval.ts';
 import { TWO } from '../../numbers/rational.ts';
-import { intersection, need, roughSize, rounded, symmetric } from '../intervals.ts';
+import { over } from '../formulas.ts';
+import { intersection, need, roughSize, rounded, symmetric, unmarked } from '../intervals.ts';
 import { type Field, intervalField, RECIPROCAL, ROOT, type Smooth, taylorCoefficients } from './coefficients.ts';
 
 export const MAX_ORDER = 15;
@@ -29,6 +30,15 @@ export interface Model {
 
 const flat = (constant: Interval): Model => ({ constant, layers: [] });
 
+/** f as a product, taken apart through this many levels. */
+function factorsOf(f: Expression, levels = 3): Expression[] {
+  const [a, b] = f.operands;
+  if (levels === 0) return [f];
+  if (f.operator === 'neg') return [integer(-1), ...factorsOf(a, levels - 1)];
+  if (f.operator === 'mul') return [...factorsOf(a, levels - 1), ...factorsOf(b, levels - 1)];
+  return f.operator === 'div' && b.variables === 0 ? [...factorsOf(a, levels - 1), over(integer(1), b)] : [f];
+}
+
 export class TaylorModels {
   readonly #arithmetic: Functions;
   readonly #field: Field<Interval>;
@@ -45,9 +55,7 @@ export class TaylorModels {
   /** A model of f. It returns only if f is defined on the box. An enclosure is a model too, if a poor one. */
   readonly of = memoised<Model>((f) => {
     const expanded = f.variables === 0 ? undefined : ifEnclosed(() => this.#expand(f));
-    if (expanded) return expanded;
-    const { lo, hi, nonzero } = this.box.enclose(f);
-    return flat({ lo, hi, nonzero, exact: undefined });
+    return expanded ?? flat(unmarked(this.box.enclose(f)));
   });
 
   /** Contains every value of f on the box. */
@@ -70,7 +78,7 @@ export class TaylorModels {
       case 'sub':
         return this.#add(a, this.#negate(b));
       case 'mul':
-        return this.#multiply(a, b);
+        return this.#withLogarithm(f) ?? this.#multiply(a, b);
       case 'div':
         return this.#multiply(a, this.#compose(RECIPROCAL, b, this.enclose(f.operands[1])));
       case 'power':
@@ -100,6 +108,23 @@ export class TaylorModels {
     const radius = rounded(this.#arithmetic, range.hi.sub(range.lo).div(TWO));
     const constant = rounded(this.#arithmetic, range.hi.add(range.lo).div(TWO));
     return { constant, layers: [new Map([[monomialOf(index), radius]])] };
+  }
+
+  /** A product with the factors u and log u, where u nears 0. Then u·log u is bounded, though log u is not. */
+  #withLogarithm(f: Expression): Model | undefined {
+    const arithmetic = this.#arithmetic;
+    const factors = factorsOf(f);
+    const logarithm = factors.find(({ operator, operands }) => operator === 'log' && factors.includes(operands[0]));
+    if (!logarithm || this.of(logarithm).layers.length > 0) return undefined;
+    const [u] = logarithm.operands;
+    const values = this.enclose(u);
+    if (!arithmetic.less(values.hi, arithmetic.fraction(1, 3).lo)) return undefined;
+    // The logarithm is defined, so u > 0. Up to 1/e, u·log u falls from 0.
+    const at = (x: Interval): Interval =>
+      arithmetic.isPositive(x) ? arithmetic.mul(x, arithmetic.log(x)) : arithmetic.zero;
+    const pair = flat(arithmetic.hull(at(point(values.lo)), at(point(values.hi))));
+    const rest = factors.filter((_, i) => i !== factors.indexOf(logarithm) && i !== factors.indexOf(u));
+    return rest.reduce((product, factor) => this.#multiply(product, this.of(factor)), pair);
   }
 
   #addTerm(layer: Layer, monomial: Monomial, coefficient: Interval): void {
@@ -189,7 +214,9 @@ export class TaylorModels {
     const { order } = this;
     if (a.layers.length === 0) return flat(this.#field.apply(g, values));
     need(arithmetic.isBounded(a.constant), 'a Taylor model is unbounded');
-    const centre = point(arithmetic.mul(arithmetic.add(point(a.constant.lo), point(a.constant.hi)), arithmetic.fraction(1, 2)).lo);
+    const centre = point(
+      arithmetic.mul(arithmetic.add(point(a.constant.lo), point(a.constant.hi)), arithmetic.fraction(1, 2)).lo,
+    );
     const between = ifEnclosed(() => taylorCoefficients(this.#field, g, arithmetic.hull(values, centre), order + 1));
     if (!between) return flat(this.#field.apply(g, values));
     const remainder = arithmetic.mul(between[order + 1], arithmetic.power(arithmetic.sub(values, centre), order + 1));

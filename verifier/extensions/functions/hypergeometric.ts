@@ -130,7 +130,10 @@ export class Hypergeometric implements Special {
 const OF_THE_PAPER = new Hypergeometric([rational(1n, 2n), rational(1n, 2n), rational(5n, 2n)]);
 
 /** The ₂F₁ that an operator applies, if any. It may have a wider domain than the operator. */
-export function hypergeometricOf({ operator, special }: Pick<Expression, 'operator' | 'special'>): Hypergeometric | undefined {
+export function hypergeometricOf({
+  operator,
+  special,
+}: Pick<Expression, 'operator' | 'special'>): Hypergeometric | undefined {
   if (operator === 'hyp') return OF_THE_PAPER;
   if (operator === 'hypSlope') return OF_THE_PAPER.raised();
   return special instanceof Hypergeometric ? special : undefined;

@@ -88,8 +88,10 @@ export function encloseLogGamma(arithmetic: Functions, m: number, x: Interval): 
   const slope = encloseLogGamma(arithmetic, 1, x);
   if (hasOneSign(arithmetic, slope)) return atEnds;
   // log Γ is convex, so it is greatest at an end. It is above −1/8, and within slope·width of its value at an end.
+  const belowAll = arithmetic.fraction(-1, 8).lo;
+  if (!arithmetic.isBounded(slope)) return { lo: belowAll, hi: atEnds.hi };
   const nearEnds = arithmetic.add(atEnds, arithmetic.mul(slope, arithmetic.sub(x, x)));
-  return { lo: arithmetic.greatest(nearEnds.lo, arithmetic.fraction(-1, 8).lo), hi: atEnds.hi };
+  return { lo: arithmetic.greatest(nearEnds.lo, belowAll), hi: atEnds.hi };
 }
 
 /** The derivative of log Γ of this order. Order 0 is log Γ itself. */

@@ -33,7 +33,10 @@ export function blendGoal(goal: Goal, weights: readonly Rational[], multipliers:
   const branches = branchGoals(goal);
   demand(weights.length === branches.length, 'a blend needs one weight for each branch');
   demand(multipliers.length === given.length, 'a blend needs one multiplier for each constraint');
-  demand([...weights, ...multipliers].every((factor) => factor.compare(ZERO) >= 0), 'a weight or multiplier is negative');
+  demand(
+    [...weights, ...multipliers].every((factor) => factor.compare(ZERO) >= 0),
+    'a weight or multiplier is negative',
+  );
   demand(weights.reduce((a, b) => a.add(b)).compare(ONE) === 0, 'the weights do not add up to 1');
   const multiples = (parts: readonly Condition[], factors: readonly Rational[]): Expression[] =>
     parts.flatMap(({ f }, i) => (factors[i].n === 0n ? [] : [product(constant(factors[i]), f)]));

@@ -1,13 +1,24 @@
 // Changes of one variable that turn a constraint into an end of its range.
-import { type Box, INFINITY, isInfinite, isPoint, type Range, type Side } from '../../analysis/box.ts';
-import { constant, dependsOn, type Expression, variable } from '../../analysis/expression.ts';
+import { type Box, ifEnclosed, INFINITY, isInfinite, isPoint, type Range, type Side } from '../../analysis/box.ts';
+import {
+  constant,
+  countOperations,
+  dependsOn,
+  type Expression,
+  integer,
+  isConstant,
+  memoised,
+  variable,
+} from '../../analysis/expression.ts';
 import type { Condition, Goal } from '../../analysis/rules.ts';
 import { ONE, ZERO } from '../../numbers/rational.ts';
 import { demand } from '../../refusal.ts';
 import { Algebra } from '../algebra/algebra.ts';
-import { equals, formulaOf, negate, type Term } from '../algebra/polynomial.ts';
+import { equals, formulaOf, negate, scale, type Term } from '../algebra/polynomial.ts';
 import { endCondition, SIDES } from '../domain.ts';
 import { minus, over, plus, replacing, times } from '../formulas.ts';
+
+const POLYNOMIAL_OPERATORS = ['constant', 'pi', 'variable', 'neg', 'add', 'sub', 'mul', 'power'];
 
 /** A constraint that is solved for one variable: it says that the variable lies on the inner side of `end`. */
 export interface Bound {
@@ -43,7 +54,8 @@ export function solveFor(box: Box, { f, strict }: Condition, index: number): Bou
   const c = formulaOf(withX);
   const rises = arithmetic.isPositive(box.enclose(c));
   demand(rises || arithmetic.isPositive(arithmetic.neg(box.enclose(c))), 'the factor of the variable may be zero');
-  const end = c.operator === 'constant' ? formulaOf(negate(withoutX).map((term) => ({ ...term, coefficient: term.coefficient.div(c.value) }))) : over(formulaOf(negate(withoutX)), c);
+  const minusH = negate(withoutX);
+  const end = c.operator === 'constant' ? formulaOf(scale(minusH, ONE.div(c.value))) : over(formulaOf(minusH), c);
   return { side: rises ? 'lo' : 'hi', end, strict };
 }
 
@@ -51,15 +63,39 @@ export function solveFor(box: Box, { f, strict }: Condition, index: number): Bou
 export const substituting = (index: number, value: Expression): ((f: Expression) => Expression) =>
   replacing((f) => (f.operator === 'variable' && dependsOn(f, index) ? value : undefined));
 
+/** Replaces each sum of products by its exact form, if that is shorter. Such a sum is defined everywhere. */
+function tidying(box: Box): (f: Expression) => Expression {
+  const algebra = new Algebra(box);
+  const isPolynomial = memoised<boolean>(
+    (f, again) => POLYNOMIAL_OPERATORS.includes(f.operator) && f.operands.every(again),
+  );
+  return replacing((f) => {
+    const isSum = (f.operator === 'add' || f.operator === 'sub') && isPolynomial(f);
+    const tidy = isSum ? ifEnclosed(() => formulaOf(algebra.of(f))) : undefined;
+    return tidy && countOperations(tidy) < countOperations(f) ? tidy : undefined;
+  });
+}
+
 function substituted(goal: Goal, index: number, old: Expression, range: Range, given: Condition[]): Shifted {
-  const substitute = substituting(index, old);
+  const box = goal.box.with(index, range);
+  const replace = substituting(index, old);
+  const tidy = tidying(box);
+  const substitute = (f: Expression): Expression => tidy(replace(f));
   return {
     f: substitute(goal.f),
-    box: goal.box.with(index, range),
+    box,
     strict: goal.strict,
     given: given.map(({ f, strict }) => ({ f: substitute(f), strict })),
     old,
   };
+}
+
+/** The point at the share s of the way from one bound to the other, written so that an enclosure shows its sign. */
+function partWay(near: Bound, far: Bound, gap: Expression, s: Expression): Expression {
+  // Both bounds of an equation are the same, and then the variable drops out.
+  if (isConstant(gap, ZERO)) return near.end;
+  if (isConstant(far.end, ZERO)) return times(minus(integer(1), s), near.end);
+  return near.side === 'lo' ? plus(near.end, times(s, gap)) : minus(near.end, times(s, gap));
 }
 
 /**
@@ -87,7 +123,5 @@ export function shiftGoal(goal: Goal, index: number, from: number, to?: number):
   const gap = formulaOf(new Algebra(box).of(distanceTo(far.end)));
   const range = { lo: ZERO, hi: ONE, open: { lo: near.strict, hi: far.strict } };
   const hasRoom = { f: gap, strict: near.strict || far.strict };
-  // Both bounds of an equation are the same, and then the variable drops out.
-  const old = gap.operator === 'constant' && gap.value.n === 0n ? near.end : inward(near.end, times(s, gap));
-  return substituted(goal, index, old, range, [...others, hasRoom]);
+  return substituted(goal, index, partWay(near, far, gap, s), range, [...others, hasRoom]);
 }
