@@ -16,6 +16,7 @@ const REPORT_MEMORY =
 
 interface Measurement {
   readonly seconds: number;
+  readonly megabytes: number;
   /** Time and peak memory. */
   readonly text: string;
   readonly results: Record<string, unknown>[];
@@ -35,7 +36,7 @@ export function timeCommand(args: string[], input?: string, expectedStatus = 0):
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line) as Record<string, unknown>);
-  return { seconds, text: `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`, results };
+  return { seconds, megabytes, text: `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`, results };
 }
 
 export const hasProgram = (name: string): boolean => spawnSync(name, ['--help']).error === undefined;

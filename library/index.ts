@@ -1,8 +1,9 @@
 // The public interface of the package. Everything exported here keeps working in later releases.
 import { readList, readText } from '../verifier/reading/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
-import { boundGraph, type GraphOutcome } from './bound.ts';
+import { boundGraph } from './bound.ts';
 import { type CoqExport, coqFileName, exportCertificate } from './export.ts';
+import type { GraphOutcome } from './graph-certificate.ts';
 import type { GraphFormat } from './graph-files/format-names.ts';
 import type { LabelledGraph } from './graph-files/graph.ts';
 import { readGraphs } from './graph-files/read.ts';
@@ -11,12 +12,14 @@ import { expectInput } from '../verifier/refusal.ts';
 import { checkClaims, type CheckResult, type CheckSettings } from './check/check.ts';
 import { expectOptions, type LibraryFunction } from './options.ts';
 import { orRefused, type Outcome, type RunOptions } from './outcome.ts';
-import { type InequalityRequest, proveInequality } from './prove.ts';
+import type { InequalityRequest } from './prove.ts';
 import { certifyRatio } from './ratio/certify.ts';
 import type { RatioRequest } from './ratio/request.ts';
 import { type FileResult, type Session, withSession } from './session.ts';
 import { verifyFiles as verifyInOrder } from './verify.ts';
 import type { Result } from '../verifier/result.ts';
+import { verifyAny } from './bundle.ts';
+import { proveWritten } from './written.ts';
 
 export type { Result, Verdict } from '../verifier/result.ts';
 export type {
@@ -48,7 +51,7 @@ async function collect<T>(results: AsyncIterable<T>): Promise<T[]> {
 
 /** Proves or refutes an inequality. */
 export function prove(request: InequalityRequest & RunOptions): Promise<Outcome> {
-  return orRefused('an inequality', () => run('prove', request, (session) => proveInequality(session, request)));
+  return orRefused('an inequality', () => run('prove', request, (session) => proveWritten(session, request)));
 }
 
 /** Certifies a ratio, after optimising the parameters that are left out. */
@@ -59,7 +62,7 @@ export function ratio(request: RatioRequest & RunOptions): Promise<Outcome> {
 /** Checks the text of one certificate. */
 export function verify(certificate: string, options: RunOptions = {}): Promise<Result> {
   return orRefused('a certificate', () =>
-    run('verify', options, (session) => session.verifier.verify(readText(certificate, 'the certificate'))),
+    run('verify', options, (session) => verifyAny(session.verifier, readText(certificate, 'the certificate'))),
   );
 }
 
@@ -107,7 +110,7 @@ export interface GraphRequest {
   /** The name of the field that holds the weights, or `none`. The default is to recognise it. */
   readonly weight?: string;
   /** The default is the best that fits. */
-  readonly level?: 2 | 'exact';
+  readonly level?: 1 | 2 | 'exact';
 }
 
 async function readOneGraph({ graph, format, weight }: GraphRequest): Promise<LabelledGraph> {
