@@ -1,5 +1,6 @@
 // An inequality in one variable: a curve against its bound, over the whole range and close up.
 import * as Plot from '@observablehq/plot';
+import { isUnbounded } from '../../generator/analysis/extended/rough.ts';
 import type { Proof } from '../../generator/witness-formats.ts';
 import type { Expression } from '../../verifier/analysis/expression.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
@@ -8,7 +9,7 @@ import { splitGoals } from '../../verifier/analysis/rules.ts';
 import { type Rational, readRational } from '../../verifier/numbers/rational.ts';
 import { chart, COLOURS, curve, evenly, figure, type Point } from './chart.ts';
 import type { Html } from './html.ts';
-import { rough, sampler } from './sampling.ts';
+import { domainSampler, drawnRange, rough, sampler } from './sampling.ts';
 
 const MAX_DRAWN_BOXES = 2000;
 
@@ -54,6 +55,8 @@ const slackOf = ({ level, sign }: Comparison, y: number): number => sign * (y - 
 const heightOf = ({ level, sign }: Comparison, slack: number): number => level + sign * slack;
 
 function leavesOf(problem: ParsedInequality, proof: Proof): Leaf[] {
+  // Under constraints, a margin need not hold on all of its box.
+  if (problem.mayBeEmpty || problem.box.ranges.some(isUnbounded)) return [];
   if (typeof proof !== 'string' && 'split' in proof) {
     const halves = splitGoals(problem, 0, readRational(proof.at, 'a split'));
     return [proof.below, proof.above].flatMap((part, side) => leavesOf({ ...problem, ...halves[side] }, part));
@@ -132,9 +135,9 @@ export function lineFigure(
   counterexample: Rational | undefined,
   view: View,
 ): Html {
-  const { lo, hi } = problem.box.ranges[0];
+  const { lo, hi } = drawnRange(problem.box.ranges[0], counterexample);
   const comparison = comparisonOf(problem);
-  const valueAt = sampler(comparison.formula, [lo], problem.box.arithmetic.digits);
+  const valueAt = domainSampler(problem, comparison.formula, [lo], problem.box.arithmetic.digits);
   const scene: Scene = {
     ...comparison,
     label: view.label ?? comparison.label,
@@ -154,5 +157,5 @@ export function lineFigure(
     panel(scene, whole, wholeCurve, 'The inequality over its range'),
     panel(scene, zoom, zoomCurve, 'A zoom on the tight spot'),
   ];
-  return captioned(panels, proof !== undefined, counterexample !== undefined);
+  return captioned(panels, scene.leaves.length > 0, counterexample !== undefined);
 }

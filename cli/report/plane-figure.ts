@@ -1,19 +1,20 @@
 // An inequality in several variables, as a colour map over the first two.
 import * as Plot from '@observablehq/plot';
 import { simpleMiddle } from '../../generator/analysis/simplest.ts';
+import type { Range } from '../../verifier/analysis/box.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
 import type { Rational } from '../../verifier/numbers/rational.ts';
 import { chart, evenly, figure } from './chart.ts';
 import type { Html } from './html.ts';
-import { rough, sampler } from './sampling.ts';
+import { domainSampler, drawnRange, rough } from './sampling.ts';
 
 const TILES_ACROSS = 28;
 
 type Tile = Record<'x1' | 'x2' | 'y1' | 'y2' | 'slack', number>;
 
-function tilesOf({ f, box }: ParsedInequality, base: readonly Rational[]): Tile[] {
-  const slackAt = sampler(f, base);
-  const [xs, ys] = box.ranges.map(({ lo, hi }) => evenly(rough(lo), rough(hi), TILES_ACROSS));
+function tilesOf(problem: ParsedInequality, ranges: readonly Range[], base: readonly Rational[]): Tile[] {
+  const slackAt = domainSampler(problem, problem.f, base);
+  const [xs, ys] = ranges.map(({ lo, hi }) => evenly(rough(lo), rough(hi), TILES_ACROSS));
   const tiles: Tile[] = [];
   for (let i = 0; i < TILES_ACROSS; i++) {
     for (let j = 0; j < TILES_ACROSS; j++) {
@@ -27,8 +28,9 @@ function tilesOf({ f, box }: ParsedInequality, base: readonly Rational[]): Tile[
 /** Further variables are held at the counterexample, or else near the middles of their ranges. */
 export function planeFigure(problem: ParsedInequality, counterexample: Rational[] | undefined): Html {
   const { names, box } = problem;
-  const base = counterexample ?? box.ranges.map(simpleMiddle);
-  const tiles = tilesOf(problem, base);
+  const ranges = box.ranges.map((range, index) => drawnRange(range, counterexample?.[index]));
+  const base = counterexample ?? ranges.map(simpleMiddle);
+  const tiles = tilesOf(problem, ranges, base);
   const largest = Math.max(...tiles.map(({ slack }) => Math.abs(slack) || 0)) || 1;
   const marked = counterexample ? [counterexample.map(rough)] : [];
   const panel = chart('The slack of the inequality', {

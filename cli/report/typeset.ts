@@ -26,7 +26,7 @@ export function typesetClaim(id: string): Html | undefined {
   return parts && typeset(parts);
 }
 
-/** The claim and the ranges of an inequality that has been parsed. */
+/** The claim, the ranges and the constraints of an inequality that has been parsed. */
 export function typesetInequality(inequality: Inequality): Html {
-  return typeset([inequality.claim, ...inequality.for].map(formulaTex));
+  return typeset([inequality.claim, ...inequality.for, ...(inequality.given ?? [])].map(formulaTex));
 }

@@ -41,8 +41,11 @@ describe('verified', () => {
     expect((await verify(certificate)).verdict).toBe('verified');
   });
 
+  test('an equality at irrational values', async () =>
+    expect((await prove({ claim: GOLDEN, for: ['x in [0,1]'], let: ['t = log((1+sqrt(5))/2)/2'] })).verdict).toBe('verified'));
+
   test('a margin of 1e-30 needs more digits', async () => {
-    const request = { claim: 'x*exp(-x) < exp(-1) + 1e-30', for: ['x in [0,3]'] };
+    const request = { claim: 'x*exp(-x) < 0.367879441171442321595523770162', for: ['x in [0,3]'] };
     expect((await prove(request)).verdict).toBe('undecided');
     expect((await verify((await prove({ ...request, digits: 40 })).certificate)).verdict).toBe('verified');
     expect((await prove({ ...request, claim: 'x*exp(-x^2) < sqrt(1/(2*e)) - 1e-30', digits: 40 })).verdict).toBe(
@@ -87,8 +90,8 @@ describe('undecided', () => {
     });
   });
 
-  test('an irrational equality is never refuted, and shows where it stuck', async () => {
-    const result = await prove({ claim: GOLDEN, for: ['x in [0,1]'], let: ['t = log((1+sqrt(5))/2)/2'] });
+  test('an equality that has no exact form is never refuted, and shows where it stuck', async () => {
+    const result = await prove({ claim: 'x*(atan(1/2) + atan(1/3)) >= x*pi/4', for: ['x in [1,2]'] });
     expect(result).toMatchObject({ verdict: 'undecided', box: expect.stringMatching(/^x/) });
     expect(result.enclosure.map(Number).map(Math.sign)).toEqual([-1, 1]);
   });

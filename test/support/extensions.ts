@@ -1,0 +1,66 @@
+import { seededRandom } from '../../generator/random.ts';
+import { ifEnclosed } from '../../verifier/analysis/box.ts';
+import { parseExtended } from '../../verifier/extensions/index.ts';
+import { intervalTools } from './intervals.ts';
+import { Precise, precise } from './oracles.ts';
+import { randomFormula, randomRange } from './random-formulas.ts';
+
+/** A formula as the larger side of a user's inequality. */
+export const parseFormula = (formula, ranges = [], digits = undefined, given = undefined) =>
+  parseExtended({ claim: `${formula} >= 0`, for: ranges, let: [], given }, digits);
+
+/** Sums terms that shrink, given the first and the ratio of each to the one before. */
+function sumSeries(first, ratio) {
+  let sum = new Precise(0);
+  let term = first;
+  for (let k = 0; k < 8 || term.abs().gt(1e-50); k++) {
+    sum = sum.plus(term);
+    term = term.times(ratio(k));
+  }
+  return sum;
+}
+
+const ROOT_PI = Precise.acos(-1).sqrt();
+
+/** By the alternating series, which the verifier does not use. */
+export const erf = (x) =>
+  sumSeries(x, (k) => x.times(x).times(-(2 * k + 1)).div((k + 1) * (2 * k + 3))).times(2).div(ROOT_PI);
+
+/** By the series of the incomplete gamma function, cut off at 130. */
+export const gamma = (x) =>
+  sumSeries(Precise.div(1, x), (k) => Precise.div(130, x.plus(k + 1))).times(LOG_130.times(x).minus(130).exp());
+const LOG_130 = Precise.ln(130);
+
+/** For |z| well below 1. */
+export function hyp2f1(parameters, z) {
+  const [a, b, c] = parameters.split(',').map((text) => precise(text.trim()));
+  return sumSeries(new Precise(1), (k) => a.plus(k).times(b.plus(k)).times(z).div(c.plus(k).times(k + 1)));
+}
+
+/**
+ * Tries an enclosure on random formulas in x and y. Wherever it gives one, the formula must be defined at the sample
+ * points and have its values inside. Returns how often it gave one.
+ */
+export function countSoundEnclosures(seed, trials, enclose, keepsPoint = () => true) {
+  const random = seededRandom(seed);
+  const { holds } = intervalTools();
+  let enclosed = 0;
+  for (let trial = 0; trial < trials; trial++) {
+    const formula = randomFormula(random, 3);
+    const [x, y] = ['x', 'y'].map((name) => randomRange(random, name));
+    const { box, larger } = parseFormula(formula.text, [x.text, y.text]);
+    const enclosure = ifEnclosed(() => enclose(larger, box));
+    if (!enclosure) continue;
+    enclosed++;
+    // The reference rounds, so it may miss an exact end by a little, or step outside a domain.
+    const padded = { lo: enclosure.lo - 1e-30, hi: enclosure.hi + 1e-30 };
+    for (const i of [0, 1, 3].filter(keepsPoint)) {
+      const value = formula.at({ x: x.points[i], y: y.points[(i + trial) % 4] });
+      const isExcused = !value.isFinite() && /1\/3|exp|\^/.test(formula.text + x.text + y.text);
+      if (!isExcused && !holds(padded, value.toSignificantDigits(60))) {
+        throw new Error(`${formula.text} for ${x.text}, ${y.text} misses ${value}`);
+      }
+    }
+  }
+  return enclosed;
+}

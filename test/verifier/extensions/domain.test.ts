@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { describeBox } from '../../../verifier/analysis/proof.ts';
+import { isInDomain, refute } from '../../../verifier/analysis/refutation.ts';
+import { extensions } from '../../../verifier/extensions/index.ts';
+import { parseFormula } from '../../support/extensions.ts';
+import { exact } from '../../support/intervals.ts';
+
+test.each([
+  [['x in (-inf, 2]', 'y in [0, ∞)'], 'x in (-inf, 2], y in [0, inf)'],
+  [['x in (0, 1]', 'y in [x, 1/x]'], 'x in (0, 1], y in [0, inf)'],
+])('the box of %s', (ranges, text) => {
+  const { box, names } = parseFormula('x', ranges);
+  expect(describeBox(box, names)).toBe(text);
+});
+
+test.each([
+  [['x in [0, inf]'], [], /round bracket/],
+  [['x in [0, 2*inf)'], [], /not defined/],
+  [['x in [0, y]', 'y in [0, 1]'], [], /come earlier/],
+  [['x in [0, x]'], [], /come earlier/],
+  [['x in [-1, 1]', 'y in [0, sqrt(x)]'], [], /must be defined/],
+  [['x in [0, 1]', 'y in [2, x]'], [], /empty/],
+  [['x in [0, 1]'], ['x'], /expected/],
+  [['x in [0, 1]'], ['x < 1 < 2 < 3 < 4 < 5'], /too long/],
+  [['x in [0, 1]'], Array(33).fill('x < 1'), /at most 32/],
+])('%s given %s is refused', (ranges, given, fault) =>
+  expect(() => parseFormula('x', ranges, undefined, given)).toThrow(fault),
+);
+
+test.each([
+  ['0.5 0.25', [], true],
+  ['1e50 0', [], true],
+  ['0.5 0.5', [], false],
+  ['0.5 0.25', ['0 < y <= x/2', 'x = 2y'], true],
+  ['0.5 0.25', ['y < x/2'], false],
+  ['0.5 0.25', ['x = y'], false],
+  ['0.5 0.25', ['y = x'], false],
+  ['0.5 0.25', ['log(y - x) < 9'], false],
+])('whether (%s) is in the domain given %s', (point, given, isInside) => {
+  const problem = parseFormula('x', ['x in [0, inf)', 'y in [0, x)'], undefined, given);
+  expect(isInDomain(problem, point.split(' ').map(exact))).toBe(isInside);
+});
+
+test('a point that breaks a constraint refutes nothing', () => {
+  const inequality = { claim: 'x >= 1/2', for: ['x in [0, 1]'], let: [], given: ['x > 1/4'] };
+  expect(refute(inequality, [exact('0.3')], undefined, extensions).verdict).toBe('refuted');
+  expect(() => refute(inequality, [exact('0.25')], undefined, extensions)).toThrow(/not shown/);
+  expect(() => refute(inequality, [exact('0.3')])).toThrow(/without extensions/);
+});

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { Box, pointRange } from '../../../../verifier/analysis/box.ts';
+import { expandAtEnd } from '../../../../verifier/extensions/expansions/end-expansion.ts';
+import { Functions } from '../../../../verifier/numbers/functions.ts';
+import { NotEnclosed } from '../../../../verifier/numbers/rounding.ts';
+import { countSoundEnclosures, parseFormula } from '../../../support/extensions.ts';
+import { exact } from '../../../support/intervals.ts';
+
+function expand(formula, range, from, terms = 6) {
+  const { box, larger } = parseFormula(formula, [`x in ${range}`]);
+  return expandAtEnd(larger, box, 0, from, terms).enclosure;
+}
+
+test.each([
+  ['lo', 0],
+  ['hi', 1],
+])('series at the end %s enclose random formulas', (from, end) => {
+  const enclose = (f, box) => expandAtEnd(f, box, 0, from, 3).enclosure;
+  expect(countSoundEnclosures(20 + end, 80, enclose, (point) => point !== end)).toBeGreaterThan(15);
+});
+
+// Each is [formula, range, end, its limit there, the other end].
+test.each([
+  ['(sin(x) - x)/x^3', '(0, 0.01]', 'lo', -1 / 6, '0.01'],
+  ['acos(x)/sqrt(1 - x)', '[0.99, 1)', 'hi', Math.SQRT2, '0.99'],
+  ['(asin(x) + pi/2)/sqrt(1 + x)', '(-1, -0.99]', 'lo', Math.SQRT2, '-0.99'],
+  ['(pi - acos(x))/sqrt(1 + x)', '(-1, -0.99]', 'lo', Math.SQRT2, '-0.99'],
+  ['(x^x - 1)/(x*log(x))', '(0, 0.001]', 'lo', 1, '0.001'],
+  ['x*gamma(x)', '(0, 0.01]', 'lo', 1, '0.01'],
+  ['(max(x, 2x) + min(x, -x) + abs(-x))/x', '(0, 0.01]', 'lo', 2, '0.01'],
+  ['x*(e - (1 + 1/x)^x)', '[100, inf)', 'hi', Math.E / 2, '100'],
+  ['x*(atan(x) + pi/2)', '(-inf, -100]', 'lo', -1, '-100'],
+  ['x^2*(1 - sqrt(pi)*x*exp(x^2)*erfc(x))', '[10, inf)', 'hi', 1 / 2, '10'],
+  ['x*exp(x^2)*(1 + erf(x))', '(-inf, -7]', 'lo', -1 / Math.sqrt(Math.PI), '-7'],
+  ['exp(2x)*(1 - tanh(x))', '[5, inf)', 'hi', 2, '5'],
+  ['x^3*2^(-x)', '[100, inf)', 'hi', 0, '100'],
+  ['log(x)^2/sqrt(x)', '[1e12, inf)', 'hi', 0, '1e12'],
+])('%s on %s is enclosed closely, with its limit', (formula, range, from, limit, far) => {
+  const { lo, hi } = expand(formula, range, from);
+  const { larger } = parseFormula(formula, [`x in ${range}`]);
+  const farValue = new Box(new Functions(50), [pointRange(exact(far))]).enclose(larger).lo.toNumber();
+  for (const value of [limit, farValue]) expect(lo <= value + 1e-15 && value - 1e-15 <= hi).toBe(true);
+  expect(hi - lo).toBeLessThan(0.05);
+});
+
+test('a scale that has not begun to fall is not bounded by its value at the far end', () =>
+  expect(expand('-x*log(x)', '(0, 0.9]', 'lo').hi).toBeGreaterThan(0.3678));
+
+test.each([
+  ['sqrt(x - 2x^2)', '(0, 0.6]'],
+  ['log(-x)', '(0, 0.5]'],
+  ['x/(sin(x) - sin(x))', '(0, 0.5]'],
+  ['acos(1 + x)', '(0, 0.5]'],
+  ['gamma(-x)', '(0, 0.5]'],
+  ['hyp2f1(1/2, 1/2, 5/2, -x)', '(0, 0.5]'],
+  ['x', '(0, 1]'],
+])('%s on %s has no series', (formula, range) => expect(() => expand(formula, range, 'lo')).toThrow(NotEnclosed));
