@@ -21,7 +21,12 @@ export function sampler(f: Expression, base: readonly Rational[], digits?: numbe
 }
 
 /** Like `sampler`, but NaN wherever a constraint is clearly broken. */
-export function domainSampler(problem: ParsedInequality, f: Expression, base: readonly Rational[], digits?: number): (...place: number[]) => number {
+export function domainSampler(
+  problem: ParsedInequality,
+  f: Expression,
+  base: readonly Rational[],
+  digits?: number,
+): (...place: number[]) => number {
   const valueAt = sampler(f, base, digits);
   const slacks = problem.mayBeEmpty ? problem.given!.map((condition) => sampler(condition.f, base)) : [];
   return (...place) => (slacks.some((slackAt) => slackAt(...place) < -1e-9) ? NaN : valueAt(...place));

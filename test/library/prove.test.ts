@@ -42,7 +42,9 @@ describe('verified', () => {
   });
 
   test('an equality at irrational values', async () =>
-    expect((await prove({ claim: GOLDEN, for: ['x in [0,1]'], let: ['t = log((1+sqrt(5))/2)/2'] })).verdict).toBe('verified'));
+    expect((await prove({ claim: GOLDEN, for: ['x in [0,1]'], let: ['t = log((1+sqrt(5))/2)/2'] })).verdict).toBe(
+      'verified',
+    ));
 
   test('a margin of 1e-30 needs more digits', async () => {
     const request = { claim: 'x*exp(-x) < 0.367879441171442321595523770162', for: ['x in [0,3]'] };

@@ -24,7 +24,14 @@ const ROOT_PI = Precise.acos(-1).sqrt();
 
 /** By the alternating series, which the verifier does not use. */
 export const erf = (x) =>
-  sumSeries(x, (k) => x.times(x).times(-(2 * k + 1)).div((k + 1) * (2 * k + 3))).times(2).div(ROOT_PI);
+  sumSeries(x, (k) =>
+    x
+      .times(x)
+      .times(-(2 * k + 1))
+      .div((k + 1) * (2 * k + 3)),
+  )
+    .times(2)
+    .div(ROOT_PI);
 
 /** By the series of the incomplete gamma function, cut off at 130. */
 export const gamma = (x) =>
@@ -34,7 +41,13 @@ const LOG_130 = Precise.ln(130);
 /** For |z| well below 1. */
 export function hyp2f1(parameters, z) {
   const [a, b, c] = parameters.split(',').map((text) => precise(text.trim()));
-  return sumSeries(new Precise(1), (k) => a.plus(k).times(b.plus(k)).times(z).div(c.plus(k).times(k + 1)));
+  return sumSeries(new Precise(1), (k) =>
+    a
+      .plus(k)
+      .times(b.plus(k))
+      .times(z)
+      .div(c.plus(k).times(k + 1)),
+  );
 }
 
 /**

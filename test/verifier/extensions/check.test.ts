@@ -8,7 +8,9 @@ const MUTANTS_EACH = 30;
 
 const check = (claim, ranges, proof, given = undefined) =>
   outcome(
-    verify(envelope('inequality', { claim, for: ranges, let: [], given }, { parameters: {}, proofs: { inequality: proof } })),
+    verify(
+      envelope('inequality', { claim, for: ranges, let: [], given }, { parameters: {}, proofs: { inequality: proof } }),
+    ),
   );
 
 const I = 'interval';
@@ -52,7 +54,13 @@ test.each([
   ['x <= 1/2', X, example(['1'], shift(0, 1)), ['x >= 1/2'], /same side/],
   ['x >= 0', ['x in [-1, 1]'], example(['1'], shift(0)), ['x^3 + x^2 >= 0'], /not linear/],
   ['x >= 0', ['x in [-1, 1]', 'y in [0, 1]'], example(['1', '1'], shift(0)), ['x*y >= 0'], /may be zero/],
-  ['x >= 1/2', X, { rule: 'cut', variable: 'x', at: '1/2', below: shift(0), above: shift(0) }, undefined, /does not give/],
+  [
+    'x >= 1/2',
+    X,
+    { rule: 'cut', variable: 'x', at: '1/2', below: shift(0), above: shift(0) },
+    undefined,
+    /does not give/,
+  ],
   ['-abs(x) >= -1', ['x in [-1, 2]'], monotone('lo', simplify), undefined, /continuous/],
 ])('%s on %s is rejected, case %#', async (claim, ranges, proof, given, fault) => {
   const result = await check(claim, ranges, proof, given);
@@ -66,19 +74,24 @@ describe('the frozen certificates', () => {
 
   test('use every rule', () => {
     const used = new Set(JSON.stringify(cases).match(/(?<="rule":")\w+/g));
-    expect([...used].sort().join(' ')).toBe('blend clamp concave convex cut example inside outside series shift simplify taylor');
+    expect([...used].sort().join(' ')).toBe(
+      'blend clamp concave convex cut example inside outside series shift simplify taylor',
+    );
   });
 
-  test.each(cases)('no mutant of the proof of $certificate.statement.claim crashes, or proves $falseClaim', async ({ certificate, falseClaim }) => {
-    expect(await outcome(verify(certificate))).toBe('verified: ');
-    const statement = { ...certificate.statement, claim: falseClaim };
-    expect(await outcome(verify({ ...certificate, statement }))).toMatch(/^rejected/);
-    const random = seededRandom(falseClaim.length);
-    for (let count = 0; count < MUTANTS_EACH; count++) {
-      const proofs = structuredClone(certificate.witness.proofs);
-      mutate(random, [proofs.inequality]);
-      const mutant = { ...certificate, statement, witness: { ...certificate.witness, proofs } };
-      expect((await verify(mutant)).verdict, JSON.stringify(proofs)).toMatch(/rejected|error/);
-    }
-  });
+  test.each(cases)(
+    'no mutant of the proof of $certificate.statement.claim crashes, or proves $falseClaim',
+    async ({ certificate, falseClaim }) => {
+      expect(await outcome(verify(certificate))).toBe('verified: ');
+      const statement = { ...certificate.statement, claim: falseClaim };
+      expect(await outcome(verify({ ...certificate, statement }))).toMatch(/^rejected/);
+      const random = seededRandom(falseClaim.length);
+      for (let count = 0; count < MUTANTS_EACH; count++) {
+        const proofs = structuredClone(certificate.witness.proofs);
+        mutate(random, [proofs.inequality]);
+        const mutant = { ...certificate, statement, witness: { ...certificate.witness, proofs } };
+        expect((await verify(mutant)).verdict, JSON.stringify(proofs)).toMatch(/rejected|error/);
+      }
+    },
+  );
 });

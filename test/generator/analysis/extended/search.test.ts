@@ -5,17 +5,23 @@ const list = (text) => (text ? text.split('; ') : []);
 const attempt = (claim, ranges, given) => prove({ claim, for: list(ranges), given: list(given) });
 
 // Each is [a true claim, a false one beside it, ranges, constraints].
-test.each([
-  ['1 - exp(-x) >= (1 - 1/e)*x', '1 - exp(-x) > (1 - 1/e)*x', 'x in (0, 1]'],
-  ['sin(x) >= 0', 'sin(x) >= 1e-9*x', 'x in [0, pi]'],
-  ['log(x)/x <= 1/e', 'log(x)/x <= 0.367879', 'x in (0, inf)'],
-  ['(2 - q((3x - 1)/2))/(1 - x) >= 0.956', '(2 - q((3x - 1)/2))/(1 - x) >= 0.9564', 'x in [0, 1)'],
-  ['1 - erf(x) <= exp(-x^2)', '1 - erf(x) <= exp(-x^2)/(1 + 1.13x)', 'x in [0, inf)'],
-  ['x*y*z <= 1/27', 'x*y*z <= 0.037037', 'x in [0, 1]; y in [0, 1]; z in [0, 1]', 'x + y + z = 1'],
-  ['x^2 + y^2 >= 2x*y', 'x^2 + y^2 >= 2.0001x*y', 'x in [-1, 1]; y in [-1, 1]'],
-  ['sqrt(x - y) <= sqrt(x)', 'sqrt(x - y) < sqrt(x)', 'x in [0, 1]; y in [0, x]'],
-  ['a*b + c*d + f*g + h*k <= 4', 'a*b + c*d + f*g + h*k < 4', [...'abcdfghk'].map((name) => `${name} in [0, 1]`).join('; ')],
-].map(([truth, falsehood, ranges, given]) => [truth, falsehood, ranges, given]))('%s is verified, and %s is refuted', async (truth, falsehood, ranges, given) => {
+test.each(
+  [
+    ['1 - exp(-x) >= (1 - 1/e)*x', '1 - exp(-x) > (1 - 1/e)*x', 'x in (0, 1]'],
+    ['sin(x) >= 0', 'sin(x) >= 1e-9*x', 'x in [0, pi]'],
+    ['log(x)/x <= 1/e', 'log(x)/x <= 0.367879', 'x in (0, inf)'],
+    ['(2 - q((3x - 1)/2))/(1 - x) >= 0.956', '(2 - q((3x - 1)/2))/(1 - x) >= 0.9564', 'x in [-1, 1)'],
+    ['1 - erf(x) <= exp(-x^2)', '1 - erf(x) <= exp(-x^2)/(1 + 1.13x)', 'x in [0, inf)'],
+    ['x*y*z <= 1/27', 'x*y*z <= 0.037037', 'x in [0, 1]; y in [0, 1]; z in [0, 1]', 'x + y + z = 1'],
+    ['x^2 + y^2 >= 2x*y', 'x^2 + y^2 >= 2.0001x*y', 'x in [-1, 1]; y in [-1, 1]'],
+    ['sqrt(x - y) <= sqrt(x)', 'sqrt(x - y) < sqrt(x)', 'x in [0, 1]; y in [0, x]'],
+    [
+      'a*b + c*d + f*g + h*k <= 4',
+      'a*b + c*d + f*g + h*k < 4',
+      [...'abcdfghk'].map((name) => `${name} in [0, 1]`).join('; '),
+    ],
+  ].map(([truth, falsehood, ranges, given]) => [truth, falsehood, ranges, given]),
+)('%s is verified, and %s is refuted', async (truth, falsehood, ranges, given) => {
   expect(await attempt(truth, ranges, given)).toMatchObject({ verdict: 'verified' });
   expect(await attempt(falsehood, ranges, given)).toMatchObject({ verdict: 'refuted' });
 });
@@ -27,5 +33,8 @@ test.each([
   ['x > 1', 'x in [0, 2]', 'x^2 = 2', /no point with rational coordinates/],
   ['exp(x) >= 1', 'x in [800, 900]', '', /too large .* --digits 40/],
 ])('%s on %s is undecided, with its cause and what to try', async (claim, ranges, given, reason) =>
-  expect(await attempt(claim, ranges, given)).toMatchObject({ verdict: 'undecided', reason: expect.stringMatching(reason) }),
+  expect(await attempt(claim, ranges, given)).toMatchObject({
+    verdict: 'undecided',
+    reason: expect.stringMatching(reason),
+  }),
 );

@@ -50,7 +50,9 @@ test.each(['x/x', '0*log(x)', 'sqrt(x)^2', '1/sin(pi)', 'exp(log(x))', 'cos(acos
 test('exact values at multiples of π agree with enclosures', () => {
   for (const denominator of [5, 7, 24]) {
     for (let k = -denominator; k <= 2 * denominator; k++) {
-      const { box, larger } = parseFormula(`3sin(${k}*pi/${denominator}) + cos(1 + ${k}*pi/2) + cos(${k}*pi/${denominator})`);
+      const { box, larger } = parseFormula(
+        `3sin(${k}*pi/${denominator}) + cos(1 + ${k}*pi/2) + cos(${k}*pi/${denominator})`,
+      );
       expect(box.enclose(simplified(box, larger)).lo).toBeCloseTo(box.enclose(larger).lo, 10);
     }
   }
@@ -58,12 +60,17 @@ test('exact values at multiples of π agree with enclosures', () => {
 
 test('the exact form of a random formula has its values, on a box and at its centre', () => {
   expect(countSoundEnclosures(1, 60, (f, box) => box.enclose(simplified(box, f)))).toBeGreaterThan(20);
-  const agreeing = countSoundEnclosures(2, 300, (f, box) => {
-    const centre = box.centre();
-    const exact = centre.enclose(simplified(box, f));
-    const plain = centre.enclose(f);
-    expect(exact.lo <= plain.hi && plain.lo <= exact.hi).toBe(true);
-    return exact;
-  }, () => false);
+  const agreeing = countSoundEnclosures(
+    2,
+    300,
+    (f, box) => {
+      const centre = box.centre();
+      const exact = centre.enclose(simplified(box, f));
+      const plain = centre.enclose(f);
+      expect(exact.lo <= plain.hi && plain.lo <= exact.hi).toBe(true);
+      return exact;
+    },
+    () => false,
+  );
   expect(agreeing).toBeGreaterThan(100);
 });
