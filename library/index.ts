@@ -1,8 +1,11 @@
 // The public interface of the package. Everything exported here keeps working in later releases.
 import { readList, readText } from '../verifier/reading/json.ts';
 import { auditClaims, type AuditSelection, type ClaimResult } from './audit.ts';
+import { type BestOutcome, certifyBest } from './best/best.ts';
+import type { BestRequest } from './best/problem.ts';
 import { boundGraph } from './bound.ts';
-import { type CoqExport, coqFileName, exportCertificate } from './export.ts';
+import { type CoqExport, coqFileName } from './export.ts';
+import { exportAny } from './export-bundle.ts';
 import type { GraphOutcome } from './graph-certificate.ts';
 import type { GraphFormat } from './graph-files/format-names.ts';
 import type { LabelledGraph } from './graph-files/graph.ts';
@@ -24,6 +27,8 @@ import { proveWritten } from './written.ts';
 export type { Result, Verdict } from '../verifier/result.ts';
 export type {
   AuditSelection,
+  BestOutcome,
+  BestRequest,
   CheckResult,
   CheckSettings,
   ClaimResult,
@@ -52,6 +57,11 @@ async function collect<T>(results: AsyncIterable<T>): Promise<T[]> {
 /** Proves or refutes an inequality. */
 export function prove(request: InequalityRequest & RunOptions): Promise<Outcome> {
   return orRefused('an inequality', () => run('prove', request, (session) => proveWritten(session, request)));
+}
+
+/** Certifies the minimum, the maximum or the max–min of a formula. */
+export function best(request: BestRequest & RunOptions): Promise<BestOutcome> {
+  return orRefused('a formula', () => run('best', request, (session) => certifyBest(session, request)));
 }
 
 /** Certifies a ratio, after optimising the parameters that are left out. */
@@ -97,7 +107,7 @@ export interface ExportRequest {
 export function exportCoq(request: ExportRequest & RunOptions): Promise<CoqExport> {
   return orRefused('a certificate', () =>
     run('exportCoq', request, (session) =>
-      exportCertificate(session, request.certificate, coqFileName(request.name ?? 'certificate')),
+      exportAny(session, request.certificate, coqFileName(request.name ?? 'certificate')),
     ),
   );
 }

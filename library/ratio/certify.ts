@@ -2,6 +2,7 @@
 import { readRatioStatement } from '../../verifier/claims/ratios/statement.ts';
 import type { Outcome } from '../outcome.ts';
 import type { Session } from '../session.ts';
+import { withPlainTheta } from '../written.ts';
 import { prepareCensuses, withMuOfLevel } from './censuses.ts';
 import { type RatioRequest, readRatioChoice } from './request.ts';
 import { findCertificate } from './search.ts';
@@ -65,6 +66,6 @@ export async function certifyStatement(
 }
 
 export async function certifyRatio(session: Session, asked: RatioRequest): Promise<Outcome> {
-  const request = await withMuOfLevel(session, asked);
+  const request = await withMuOfLevel(session, await withPlainTheta(asked));
   return certifyStatement(session, request, ratioStatement(request));
 }
