@@ -61,11 +61,11 @@ export function randomEdges(n: number, degree: number, seed: number, isBipartite
 export const dimacs = (n: number, edges: readonly number[][]): string =>
   [`p edge ${n} ${edges.length}`, ...edges.map(([u, v, weight]) => `e ${u + 1} ${v + 1} ${weight}`)].join('\n');
 
-export function withFile<T>(content: string | Buffer, use: (file: string) => T): T {
+export function withFile<T>(content: string | Buffer, use: (file: string) => T, name = 'input'): T {
   const folder = mkdtempSync(join(tmpdir(), 'qmc-cert-bench-'));
   try {
-    writeFileSync(join(folder, 'input'), content);
-    return use(join(folder, 'input'));
+    writeFileSync(join(folder, name), content);
+    return use(join(folder, name));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -2,6 +2,9 @@
 // The file is a JSON list of {op, args: [[lo, hi], …], expect: [lo, hi]}, whose ends are doubles written as strings.
 import { readFileSync } from 'node:fs';
 import { Decimal } from 'decimal.js';
+import { Box } from '../dist/verifier/analysis/box.js';
+import { TaylorModels } from '../dist/verifier/extensions/expansions/taylor-models.js';
+import { parseExtended } from '../dist/verifier/extensions/index.js';
 import { Functions } from '../dist/verifier/numbers/functions.js';
 import { NotEnclosed } from '../dist/verifier/numbers/rounding.js';
 
@@ -21,7 +24,24 @@ const exactly = (end) =>
     ? Exact.div(...`${doubles.toRational(end).toFraction()}/1`.split('/', 2))
     : new Exact(end);
 
+const FURTHER = ['sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh', 'log2', 'log10', 'erf', 'erfc', 'gamma'];
+const MODELLED = [...FURTHER, 'sqrt', 'exp', 'log', 'sin', 'cos', 'asin', 'acos', 'atan'];
+
+/** A function as a formula, on a box that is the operand. */
+function asFormula(arithmetic, op, operand) {
+  const { larger } = parseExtended({ claim: `${op}(x) > 0`, for: ['x in [0, 1]'], let: [] });
+  const { lo, hi } = arithmetic.rationalEnds(operand);
+  return { f: larger, box: new Box(arithmetic, [{ lo, hi, open: { lo: false, hi: false } }]) };
+}
+
+/** The plain enclosure, narrowed by a Taylor model. If either one misses a value, so does this. */
+function modelled(arithmetic, op, operand) {
+  const { f, box } = asFormula(arithmetic, op, operand);
+  return new TaylorModels(box, 4).enclose(f);
+}
+
 function apply(arithmetic, op, [a, b], exponent) {
+  if (FURTHER.includes(op)) return modelled(arithmetic, op, a);
   if (op === 'recip') return arithmetic.div(arithmetic.one, a);
   if (op === 'sqr') return arithmetic.power(a, 2);
   if (op === 'pown')
@@ -50,9 +70,10 @@ for (const digits of [undefined, 40]) {
       .map(([lo, hi]) => (digits ? { lo: exactly(lo), hi: exactly(hi) } : { lo, hi }));
     let outcome;
     try {
-      outcome = reaches(apply(new Functions(digits), op, operands, Number(args[1]?.[0])), expect.map(Number), digits)
-        ? 'enclosed'
-        : 'missed';
+      const results = [apply(new Functions(digits), op, operands, Number(args[1]?.[0]))];
+      if (MODELLED.includes(op) && !FURTHER.includes(op))
+        results.push(modelled(new Functions(digits), op, operands[0]));
+      outcome = results.every((result) => reaches(result, expect.map(Number), digits)) ? 'enclosed' : 'missed';
     } catch (error) {
       // The standard clips an argument to the domain, and rounds an overflow. We refuse both.
       if (!(error instanceof NotEnclosed)) throw error;
