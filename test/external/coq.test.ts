@@ -122,7 +122,7 @@ test('Coq accepts the lemmas and known values that the rules choose among', asyn
 test('a false constant fails in Coq too', async () => {
   const file = exported(packagePath('certificates', 'theorem-5.6.json'), 'theorem-5.6');
   writeFileSync(file, readFileSync(file, 'utf8').replaceAll('8162 / 10000', '816204 / 1000000'));
-  expect(await coqc(file)).toMatchObject({ status: 1, output: expect.stringContaining('"false = true"') });
+  expect(await coqc(file)).toMatchObject({ status: 1, output: expect.stringContaining('eval_bisect') });
 });
 
 test('a certificate that does not verify is not exported', () => {
