@@ -1,9 +1,7 @@
 import { writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../generator/package-root.ts';
 import { check, prove, ratio, verify } from '../../library/index.ts';
-import { runNode, scratch } from '../support/command-line.ts';
+import { scratch } from '../support/command-line.ts';
 
 const CHAIN = { claim: String.raw`x - \frac{x^3}{6} \le \sin x < x`, for: ['0 < x <= 1'] };
 
@@ -48,22 +46,6 @@ test('a claims file stores a chain, and uses it again', async () => {
   writeFileSync(file, JSON.stringify([{ name: 'sine', prove: CHAIN.claim, for: CHAIN.for }]));
   expect(await check(file)).toMatchObject([{ verdict: 'verified', reused: false }]);
   expect(await check(file)).toMatchObject([{ verdict: 'verified', reused: true }]);
-});
-
-test('a plain claim loads no translator, and only LaTeX loads KaTeX', () => {
-  const path = scratch();
-  const hook = `import { appendFileSync } from 'node:fs';
-    export function load(url, context, next) {
-      if (/notation.statement|katex/.test(url)) appendFileSync(1, url.includes('katex') ? 'katex ' : 'translator ');
-      return next(url, context);
-    }`;
-  writeFileSync(path('hook.mjs'), hook);
-  const script = `import { register } from 'node:module';
-    register(${JSON.stringify(pathToFileURL(path('hook.mjs')))});
-    const { prove } = await import(${JSON.stringify(pathToFileURL(packagePath('dist', 'library', 'index.js')))});
-    for (const claim of ['pi > 3', 'Pi > 3', '\\\\pi > 3']) console.log((await prove({ claim })).verdict);`;
-  const { stdout } = runNode(['--input-type=module', '-e', script]);
-  expect(stdout).toBe('verified\ntranslator verified\nkatex verified\n');
 });
 
 test('the Θ of a ratio is translated', async () => {

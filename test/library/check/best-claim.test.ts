@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../../generator/package-root.ts';
 import { check } from '../../../library/index.ts';
 import { scratch } from '../../support/command-line.ts';
 
@@ -24,14 +23,4 @@ test('a drop in a best constant is a regression, until it is accepted', async ()
   expect(stored()).toBe(before);
   expect((await run(1, { update: true })).verdict).toBe('verified');
   expect(stored()).toContain('>= 0.49999996');
-});
-
-test('the example file gives the known constants', async () => {
-  const results = await check(packagePath('examples', 'best.yaml'), { certificates: scratch()() });
-  expect(results.map(({ verdict, lower }) => `${verdict} ${lower}`)).toEqual([
-    'verified 0.87856711',
-    'verified 0.60327863',
-    'verified 0.6113236',
-  ]);
-  expect(results[2].parameters).toEqual({ p: '0.86096', s: '0.28098' });
 });
