@@ -44,5 +44,13 @@ export function ranges(count: number, length: number): [from: number, to: number
   });
 }
 
+/** Like `ranges`, for tasks of at most `longest` numbers. They are shorter if that is what keeps every thread busy. */
+export function taskRanges(count: number, longest: number, { width }: { width: number }): [number, number][] {
+  // A much shorter task would cost more to send than to do.
+  const shortest = Math.ceil(longest / 16);
+  const evenShare = Math.ceil(count / width);
+  return ranges(count, Math.max(shortest, Math.min(longest, evenShare)));
+}
+
 /** Told of long steps: `done` out of `total` units of the named step. */
 export type Progress = (step: string, done: number, total: number) => void;

@@ -4,7 +4,8 @@
 // vertex's label, except to order or to skip twins, which an automorphism exchanges. So isomorphic graphs reach the
 // same set of relabellings, and the key is the least. Colours are hashes: a collision costs time, never correctness.
 import { withinCap } from '../refusal.ts';
-import { type Graph, graphOfPairs, lowestVertex, pairIndex, bitCount } from './graph.ts';
+import { areTwins, bitCount, type Graph, hasTwinIn, lowestVertex, pairIndex } from './graph.ts';
+import { scratchIntegers } from './scratch.ts';
 
 /** A key has one bit for each pair of vertices. */
 export const KEY_WORDS = 4;
@@ -18,21 +19,26 @@ const PAIR_OF_RANKS = Uint8Array.from({ length: MAX_VERTICES * MAX_VERTICES }, (
   return pairIndex(Math.min(i, j), Math.max(i, j));
 });
 
-// Scratch space: this is the innermost loop of a census.
-const tails = new Int32Array(pairIndex(0, MAX_VERTICES));
-const heads = new Int32Array(tails.length);
-const coloursAtDepth = Array.from({ length: MAX_DEPTH + 1 }, () => new Int32Array(MAX_VERTICES));
-const sums = new Int32Array(MAX_VERTICES);
-const ranks = new Int32Array(MAX_VERTICES);
-const ordered = new Int32Array(MAX_VERTICES);
-const relabelled = new Int32Array(KEY_WORDS);
-const least = new Int32Array(KEY_WORDS);
-let edgeCount = 0;
+/** The pairs of vertices, by their numbers. */
+const PAIRS: { low: number; high: number }[] = [];
+for (let high = 1; high < MAX_VERTICES; high++) {
+  for (let low = 0; low < high; low++) PAIRS.push({ low, high });
+}
+
+const tails = scratchIntegers(PAIRS.length);
+const heads = scratchIntegers(PAIRS.length);
+const colours = scratchIntegers(MAX_VERTICES);
+const coloursAtDepth = Array.from({ length: MAX_DEPTH }, () => scratchIntegers(MAX_VERTICES));
+const sums = scratchIntegers(MAX_VERTICES);
+const ranks = scratchIntegers(MAX_VERTICES);
+const ordered = scratchIntegers(MAX_VERTICES);
+const relabelled = scratchIntegers(KEY_WORDS);
+const least = scratchIntegers(KEY_WORDS);
 
 const hash = (value: number): number => Math.imul(value ^ (value >>> 15) ^ 1, 0x2c1b3c6d) >> 1;
 
 /** Mixes the neighbours' colours into each colour. */
-function refine(colours: Int32Array, n: number): void {
+function refine(n: number, edgeCount: number): void {
   for (let e = 0; e < edgeCount; e++) {
     const tail = tails[e];
     const head = heads[e];
@@ -45,19 +51,16 @@ function refine(colours: Int32Array, n: number): void {
   }
 }
 
-/** Twins have the same neighbours, each other aside. */
-const areTwins = (graph: Graph, u: number, v: number): boolean => (graph[u] & ~(1 << v)) === (graph[v] & ~(1 << u));
-
 /** Ranks the vertices by colour, and returns a vertex of the first colour that is not a set of twins, or −1. */
-function rankByColour(graph: Graph, colours: Int32Array): number {
+function rankByColour(graph: Graph): number {
   const n = graph.length;
   for (let v = 0; v < n; v++) {
     const colour = colours[v];
     let rank = v;
     for (let u = 0; u < v; u++) {
-      const before = (colour - colours[u]) >>> 31; // colours have 31 bits, so this is 1 when v comes first
+      const before = ((colour - colours[u]) >> 31) & 1; // colours have 31 bits, so this is 1 when v comes first
       ranks[u] += before;
-      rank -= before;
+      rank = (rank - before) | 0;
     }
     ranks[v] = rank;
   }
@@ -70,7 +73,7 @@ function rankByColour(graph: Graph, colours: Int32Array): number {
 }
 
 /** Relabels each vertex by its rank, and keeps the result if it is the least so far. */
-function keepLeastRelabelling(): void {
+function keepLeastRelabelling(edgeCount: number): void {
   for (let word = 0; word < KEY_WORDS; word++) relabelled[word] = 0;
   for (let e = 0; e < edgeCount; e++) {
     const pair = PAIR_OF_RANKS[ranks[tails[e]] * MAX_VERTICES + ranks[heads[e]]];
@@ -85,32 +88,33 @@ function keepLeastRelabelling(): void {
 }
 
 /** Refines, then tries each vertex of the first unsettled colour as the special one. */
-function search(graph: Graph, depth: number): void {
+function search(graph: Graph, edgeCount: number, depth: number): void {
   withinCap(depth < MAX_DEPTH, 'the canonical form did not settle');
-  const colours = coloursAtDepth[depth];
-  for (let round = 0; round < 3; round++) refine(colours, graph.length);
-  const unsettled = rankByColour(graph, colours);
+  const n = graph.length;
+  for (let round = 0; round < 3; round++) refine(n, edgeCount);
+  const unsettled = rankByColour(graph);
   if (unsettled < 0) {
-    keepLeastRelabelling();
+    keepLeastRelabelling(edgeCount);
     return;
   }
-  const nextColours = coloursAtDepth[depth + 1];
-  const tried: number[] = [];
-  for (let v = 0; v < graph.length; v++) {
-    if (colours[v] !== colours[unsettled]) continue;
-    if (tried.some((u) => areTwins(graph, u, v))) continue;
-    tried.push(v);
-    for (let u = 0; u < graph.length; u++) nextColours[u] = colours[u];
-    nextColours[v] = hash(colours[v]);
-    search(graph, depth + 1);
+  const refined = coloursAtDepth[depth];
+  for (let v = 0; v < n; v++) refined[v] = colours[v];
+  let tried = 0;
+  for (let v = 0; v < n; v++) {
+    if (refined[v] !== refined[unsettled]) continue;
+    if (hasTwinIn(graph, v, tried)) continue;
+    tried |= 1 << v;
+    for (let u = 0; u < n; u++) colours[u] = refined[u];
+    colours[v] = hash(refined[v]);
+    search(graph, edgeCount, depth + 1);
   }
 }
 
 /** The key of a graph's isomorphism class. The array returned is overwritten by the next call. */
 export function canonicalKey(graph: Graph): Int32Array {
-  edgeCount = 0;
+  let edgeCount = 0;
   for (let v = 0; v < graph.length; v++) {
-    coloursAtDepth[0][v] = hash(bitCount(graph[v]));
+    colours[v] = hash(bitCount(graph[v]));
     const earlierNeighbours = graph[v] & ((1 << v) - 1);
     for (let rest = earlierNeighbours; rest !== 0; rest &= rest - 1) {
       tails[edgeCount] = lowestVertex(rest);
@@ -119,11 +123,20 @@ export function canonicalKey(graph: Graph): Int32Array {
     }
   }
   least[KEY_WORDS - 1] = 0x7fffffff; // above every key, as 16 vertices have only 120 pairs
-  search(graph, 0);
+  search(graph, edgeCount, 0);
   return least;
 }
 
 /** The graph whose key starts at `offset` in `words`. */
 export function graphOfKey(words: Int32Array, offset: number, vertices: number): Graph {
-  return graphOfPairs(vertices, (pair) => (words[offset + (pair >> 5)] >> (pair & 31)) & 1);
+  const graph: number[] = [];
+  for (let v = 0; v < vertices; v++) graph.push(0);
+  for (let word = 0; word < KEY_WORDS; word++) {
+    for (let bits = words[offset + word]; bits !== 0; bits &= bits - 1) {
+      const { low, high } = PAIRS[32 * word + lowestVertex(bits)];
+      graph[low] |= 1 << high;
+      graph[high] |= 1 << low;
+    }
+  }
+  return graph;
 }

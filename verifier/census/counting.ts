@@ -1,6 +1,6 @@
 // Counts of graphs up to isomorphism, for Table 3.2 and Appendix B.
 import { mapInOrder, type Progress, ranges, type Runner } from '../runner.ts';
-import { extensions, extensionTasks, singleVertex } from './extension.ts';
+import { extensionTasks, graphsInRange } from './extension.ts';
 import { bitCount, components, everyVertex, type Graph, hasEdge, lowestVertex, neighbourhood } from './graph.ts';
 import { graphAt, type GraphTable } from './table.ts';
 
@@ -96,22 +96,11 @@ export const countingTasks = { ...extensionTasks, classify };
 type Counts = Record<'total' | Category, number>;
 type CountingRunner = Runner<typeof countingTasks>;
 
-/** The triangle-free graphs on s vertices with degrees from 2 to (s−1)/2. */
-async function listGraphs(size: number, runner: CountingRunner, progress: Progress): Promise<GraphTable> {
-  // Every graph arises by adding a vertex of least degree to a smaller one.
-  const growth = { size, leastOnly: true };
-  let graphs = singleVertex();
-  while (graphs.vertices < size) {
-    const step = `s = ${size}: listing graphs on ${graphs.vertices + 1} vertices`;
-    const parents = [...Array(graphs.count).keys()];
-    graphs = await extensions(graphs, parents, growth, runner, (done) => progress(step, done, parents.length));
-  }
-  return graphs;
-}
-
 /** Counts the graphs on s vertices with properties 1 to 3 of Lemma 3.9, by their place in Appendix B. */
 export async function countReducedGraphs(size: number, runner: CountingRunner, progress: Progress): Promise<Counts> {
-  const graphs = await listGraphs(size, runner, progress);
+  const graphs = await graphsInRange(size, size, runner, (vertices, done, total) =>
+    progress(`s = ${size}: listing graphs on ${vertices} vertices`, done, total),
+  );
   const parts = mapInOrder(ranges(graphs.count, GRAPHS_PER_TASK), runner.width, ([from, to]) => {
     progress(`s = ${size}: classifying graphs`, from, graphs.count);
     return runner.run('classify', graphs, from, to);

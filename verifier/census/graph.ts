@@ -23,6 +23,19 @@ export function bitCount(set: number): number {
   return Math.imul(eights, 0x01010101) >>> 24;
 }
 
+/** Twins have the same neighbours, each other aside. So exchanging them is an automorphism. */
+export function areTwins(graph: Graph, u: number, v: number): boolean {
+  return (graph[u] & ~(1 << v)) === (graph[v] & ~(1 << u));
+}
+
+/** Whether some member of the set is a twin of v. */
+export function hasTwinIn(graph: Graph, v: number, set: number): boolean {
+  for (let rest = set; rest !== 0; rest &= rest - 1) {
+    if (areTwins(graph, lowestVertex(rest), v)) return true;
+  }
+  return false;
+}
+
 /** The place of the pair i < j in the order 01, 02, 12, 03, …, which is that of graph6. */
 export const pairIndex = (i: number, j: number): number => ((j * (j - 1)) >> 1) + i;
 
@@ -69,7 +82,8 @@ export function withoutVertex(graph: Graph, v: number): Graph {
 
 /** Adds a last vertex with these neighbours. */
 export function withVertex(graph: Graph, neighbours: number): Graph {
-  const larger = graph.map((row, u) => row | (((neighbours >> u) & 1) << graph.length));
+  const larger: number[] = [];
+  for (let u = 0; u < graph.length; u++) larger.push(graph[u] | (((neighbours >> u) & 1) << graph.length));
   larger.push(neighbours);
   return larger;
 }

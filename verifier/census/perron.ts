@@ -29,6 +29,8 @@ export class PerronMatrix {
   readonly #x: Int32Array;
   /** Each edge as the set of its ends, padded to a multiple of four. */
   #edges = new Int32Array();
+  /** The number of bits in the lower half of a string. */
+  readonly #halfLength: number;
   readonly #lowCuts = new Int32Array(256);
   readonly #highCuts = new Int32Array(256);
 
@@ -39,6 +41,7 @@ export class PerronMatrix {
     this.rows = strings.filter((z) => bitCount(z) === n >> 1 && z <= (z ^ this.mirror));
     this.uncut = new Int32Array(this.rows.length);
     this.#x = new Int32Array(strings.length);
+    this.#halfLength = Math.ceil(n / 2);
   }
 
   /** The same object serves every graph on as many vertices. */
@@ -60,7 +63,7 @@ export class PerronMatrix {
 
   /**
    * Takes from each u(z) those of up to 32 edges that z cuts. They are the symmetric difference of the edges at its
-   * vertices, which we tabulate by bytes of z.
+   * vertices, which we tabulate for each half of z.
    */
   #discountCuts(edges: number[]): void {
     const { rows, uncut } = this;
@@ -70,15 +73,17 @@ export class PerronMatrix {
     edges.forEach((ends, e) => {
       for (let rest = ends; rest !== 0; rest &= rest - 1) edgesAt[lowestVertex(rest)] |= 1 << e;
     });
-    for (let byte = 1; byte < 256; byte++) {
-      const v = lowestVertex(byte);
-      const rest = byte & (byte - 1);
-      lowCuts[byte] = lowCuts[rest] ^ edgesAt[v];
-      highCuts[byte] = highCuts[rest] ^ edgesAt[8 + v];
+    const half = this.#halfLength;
+    const lowBits = (1 << half) - 1;
+    for (let bits = 1; bits <= lowBits; bits++) {
+      const v = lowestVertex(bits);
+      const rest = bits & (bits - 1);
+      lowCuts[bits] = lowCuts[rest] ^ edgesAt[v];
+      highCuts[bits] = highCuts[rest] ^ edgesAt[half + v];
     }
     for (let row = 0; row < rows.length; row++) {
       const z = rows[row];
-      const cut = lowCuts[z & 255] ^ highCuts[z >> 8];
+      const cut = lowCuts[z & lowBits] ^ highCuts[z >> half];
       uncut[row] -= bitCount(cut);
     }
   }

@@ -1,5 +1,4 @@
 // A hash table from canonical keys to integers, in insertion order. It is plain data, so threads can share it.
-import { limitWork } from '../reading/limits.ts';
 import { graphOfKey, KEY_WORDS } from './canonical.ts';
 import type { Graph } from './graph.ts';
 
@@ -15,16 +14,19 @@ export interface GraphTable {
 }
 
 const WORD_BYTES = 4;
-const LARGEST_COPIED_CAPACITY = 16_384;
+const LARGEST_COPIED_LENGTH = 65_536;
+
+/** Zeros that are cheap to send to a thread. A short array is copied, which unlike shared memory is freed promptly. */
+export function sharableIntegers(length: number): Int32Array {
+  const isShared = length > LARGEST_COPIED_LENGTH && typeof SharedArrayBuffer !== 'undefined';
+  const Memory = isShared ? SharedArrayBuffer : ArrayBuffer;
+  return new Int32Array(new Memory(WORD_BYTES * length));
+}
 
 /** A table with room for `capacity` graphs, a power of two, before it has to grow. */
 export function emptyTable(vertices: number, capacity = 1024): GraphTable {
-  // Threads get a copy of a small table. That is cheap, and unlike shared memory it is freed promptly.
-  const isShared = capacity > LARGEST_COPIED_CAPACITY && typeof SharedArrayBuffer !== 'undefined';
-  const Memory = isShared ? SharedArrayBuffer : ArrayBuffer;
-  const allocate = (wordsPerGraph: number): Int32Array =>
-    new Int32Array(new Memory(WORD_BYTES * wordsPerGraph * capacity));
-  return { vertices, count: 0, keys: allocate(KEY_WORDS), values: allocate(1), slots: allocate(2) };
+  const keys = sharableIntegers(KEY_WORDS * capacity);
+  return { vertices, count: 0, keys, values: sharableIntegers(capacity), slots: sharableIntegers(2 * capacity) };
 }
 
 function hashOfKey(words: Int32Array, offset: number): number {
@@ -69,7 +71,6 @@ export function addKeys(table: GraphTable, words: Int32Array): void {
     if (table.count === table.values.length) doubleCapacity(table);
     const slot = slotOf(table, words, offset);
     if (table.slots[slot] !== 0) continue;
-    limitWork('candidates', table.count + 1, 'more than # graphs on one number of vertices');
     for (let w = 0; w < KEY_WORDS; w++) table.keys[table.count * KEY_WORDS + w] = words[offset + w];
     table.slots[slot] = 1 + table.count;
     table.count++;
