@@ -1,5 +1,5 @@
 // Runs the searches for many Perron vectors side by side, one graph in each SIMD lane.
-import { type Graph, pairCount, pairIndex } from '../../verifier/census/graph.ts';
+import { bitCount, type Graph, pairCount, pairIndex } from '../../verifier/census/graph.ts';
 import { FIRST_GUESS, PerronMatrix } from '../../verifier/census/perron.ts';
 import { type Kernels, loadKernels } from '../kernels/load.ts';
 
@@ -37,6 +37,10 @@ class Lanes {
   readonly #masks: Int32Array;
   /** For each row and each pair that it cuts, the addresses of the swapped entry and of the pair's mask. */
   readonly #swaps: Int32Array;
+  /** What the kernel needs to load a graph: the rows' strings, FIRST_GUESS, and room for the graph. */
+  readonly #strings: Int32Array;
+  readonly #guesses: Float32Array;
+  readonly #graph: Int32Array;
 
   constructor(n: number) {
     const matrix = new PerronMatrix(n);
@@ -48,6 +52,9 @@ class Lanes {
       LANES * Object.keys(FIELDS).length,
       LANES * pairCount(n),
       2 * this.#swapsPerRow * this.#rowCount,
+      this.#rowCount,
+      FIRST_GUESS.length,
+      n,
     ]);
     this.#kernels = kernels;
     this.#x = arrays[0];
@@ -55,6 +62,11 @@ class Lanes {
     this.#state = arrays[2];
     this.#masks = asIntegers(arrays[3]);
     this.#swaps = asIntegers(arrays[4]);
+    this.#strings = asIntegers(arrays[5]);
+    this.#guesses = arrays[6];
+    this.#graph = asIntegers(arrays[7]);
+    this.#strings.set(matrix.rows);
+    this.#guesses.set(FIRST_GUESS);
     this.#listSwaps(n, matrix);
     this.#state.fill(1);
   }
@@ -81,11 +93,17 @@ class Lanes {
 
   /** Puts a graph in a lane, with the first guess at its vector. */
   load(lane: number, graph: Graph): void {
-    const { uncut } = PerronMatrix.of(graph);
-    for (let row = 0; row < uncut.length; row++) {
-      this.#uncut[row * LANES + lane] = uncut[row];
-      this.#x[row * LANES + lane] = FIRST_GUESS[uncut[row]];
-    }
+    this.#graph.set(graph);
+    const edgeCount = graph.reduce((sum, neighbours) => sum + bitCount(neighbours), 0) / 2;
+    this.#kernels.perronLoad(
+      this.#x.byteOffset + 4 * lane,
+      this.#uncut.byteOffset + 4 * lane,
+      this.#strings.byteOffset,
+      this.#rowCount,
+      this.#graph.byteOffset,
+      edgeCount,
+      this.#guesses.byteOffset,
+    );
     for (let j = 1; j < graph.length; j++) {
       for (let i = 0; i < j; i++) this.#masks[pairIndex(i, j) * LANES + lane] = -((graph[i] >> j) & 1);
     }

@@ -9,7 +9,7 @@ import { type Atlas, atlasTasks, boundInAtlas, makeAtlas, UNCLEAR } from './atla
 import { canonicalKey, KEY_WORDS } from './canonical.ts';
 import { extensions, extensionTasks, graphsInRange, singleVertex } from './extension.ts';
 import { cardFingerprints } from './fingerprint.ts';
-import { type Graph, withoutVertex } from './graph.ts';
+import { type Graph, vertexOfHighestDegree, withoutVertex } from './graph.ts';
 import { graphAt, type GraphTable, indexOfKey } from './table.ts';
 
 const CANDIDATES_PER_TASK = 4096;
@@ -59,7 +59,10 @@ function inheritedBound(previous: Stage, graph: Graph, atlas?: Atlas): number {
   const fingerprints = atlas && cardFingerprints(graph);
   let deckSum = 0;
   let starBound = Infinity;
-  for (let v = 0; v < n; v++) {
+  // Any order would do. The star rule is likeliest to end the loop at a vertex of high degree.
+  const first = vertexOfHighestDegree(graph);
+  for (let i = 0; i < n; i++) {
+    const v = (first + i) % n;
     // A graph in range stays so when a vertex is deleted, so the atlas applies.
     const listed = fingerprints ? boundInAtlas(atlas, fingerprints[v]) : UNCLEAR;
     const cardBound = listed === UNCLEAR ? boundOf(previous, withoutVertex(graph, v)) : listed;

@@ -23,6 +23,14 @@ export function bitCount(set: number): number {
   return Math.imul(eights, 0x01010101) >>> 24;
 }
 
+export function vertexOfHighestDegree(graph: Graph): number {
+  let best = 0;
+  for (let v = 1; v < graph.length; v++) {
+    if (bitCount(graph[v]) > bitCount(graph[best])) best = v;
+  }
+  return best;
+}
+
 /** Twins have the same neighbours, each other aside. So exchanging them is an automorphism. */
 export function areTwins(graph: Graph, u: number, v: number): boolean {
   return (graph[u] & ~(1 << v)) === (graph[v] & ~(1 << u));

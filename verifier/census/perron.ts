@@ -6,6 +6,7 @@
 import { LIMITS } from '../reading/limits.ts';
 import { Refusal } from '../refusal.ts';
 import { bitCount, edgeSets, type Graph, lowestVertex } from './graph.ts';
+import { scratchIntegers } from './scratch.ts';
 
 const MAX_EDGES = 105;
 
@@ -16,7 +17,10 @@ const LARGEST_ENTRY = 2 ** 24 - 1;
 export const FIRST_GUESS = [2 ** 21];
 for (let u = 0; u < MAX_EDGES; u++) FIRST_GUESS.push(Math.ceil(FIRST_GUESS[u] * 0.7));
 
-/** The matrix of one graph at a time, with room for a vector. */
+/** The vector that is being tried. It is indexed by all strings, and is zero on those of another weight. */
+const x = scratchIntegers(2 ** 15);
+
+/** The matrix of one graph at a time. */
 export class PerronMatrix {
   static readonly #byVertices: PerronMatrix[] = [];
   /** For even n, the complement of z has the same row and shares its entry of x. For odd n this is 0. */
@@ -25,8 +29,7 @@ export class PerronMatrix {
   readonly rows: Int32Array;
   /** u(z), row by row. */
   readonly uncut: Int32Array;
-  /** Indexed by all strings, and zero on those of another weight. */
-  readonly #x: Int32Array;
+  readonly #stringCount: number;
   /** Each edge as the set of its ends, padded to a multiple of four. */
   #edges = new Int32Array();
   /** The number of bits in the lower half of a string. */
@@ -40,7 +43,7 @@ export class PerronMatrix {
     const strings = new Int32Array(1 << n).map((_, z) => z);
     this.rows = strings.filter((z) => bitCount(z) === n >> 1 && z <= (z ^ this.mirror));
     this.uncut = new Int32Array(this.rows.length);
-    this.#x = new Int32Array(strings.length);
+    this.#stringCount = strings.length;
     this.#halfLength = Math.ceil(n / 2);
   }
 
@@ -91,13 +94,12 @@ export class PerronMatrix {
   /** Whatever the value, the entry becomes an integer from 0 to LARGEST_ENTRY. */
   #setEntry(z: number, value: number): void {
     const entry = value & LARGEST_ENTRY;
-    this.#x[z] = entry;
-    this.#x[z ^ this.mirror] = entry;
+    x[z] = entry;
+    x[z ^ this.mirror] = entry;
   }
 
   /** The left side of row z. Flipping both ends of a cut edge swaps them; any other flip changes the weight. */
   #neighbourSum(z: number): number {
-    const x = this.#x;
     const edges = this.#edges;
     let sum = 0;
     for (let e = 0; e < edges.length; e += 4) {
@@ -109,7 +111,6 @@ export class PerronMatrix {
   /** The proof: x > 0 and every row's inequality, exactly. The rest of this class only looks for such an x. */
   #rowsHold(thousandths: number): boolean {
     const { rows, uncut } = this;
-    const x = this.#x;
     for (let row = 0; row < rows.length; row++) {
       const z = rows[row];
       const left = 1000 * this.#neighbourSum(z);
@@ -122,6 +123,7 @@ export class PerronMatrix {
 
   /** True only if the vector, given row by row, proves c ≤ thousandths/1000, for a bound below 100. */
   accepts(vector: Int32Array, thousandths: number): boolean {
+    x.fill(0, 0, this.#stringCount);
     for (let row = 0; row < this.rows.length; row++) this.#setEntry(this.rows[row], vector[row]);
     return this.#rowsHold(thousandths);
   }
@@ -135,7 +137,7 @@ export class PerronMatrix {
       const z = rows[row];
       const needed = this.#neighbourSum(z) * (1000 / (thousandths + 1000 * uncut[row]));
       const entry = Math.min(needed + 1, LARGEST_ENTRY) | 0;
-      const growth = entry - this.#x[z];
+      const growth = entry - x[z];
       leastGrowth = Math.min(leastGrowth, growth);
       mostGrowth = Math.max(mostGrowth, growth);
       this.#setEntry(z, entry);
@@ -145,6 +147,7 @@ export class PerronMatrix {
 
   /** Like `accepts`, but finds the vector by sweeps. Once no entry grows, the rows are likely to hold. */
   proves(thousandths: number): boolean {
+    x.fill(0, 0, this.#stringCount);
     this.rows.forEach((z, row) => this.#setEntry(z, FIRST_GUESS[this.uncut[row]]));
     for (let sweeps = 0; sweeps < LIMITS.perronSweeps; sweeps++) {
       const { leastGrowth, mostGrowth } = this.#sweep(thousandths);

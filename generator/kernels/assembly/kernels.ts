@@ -1,3 +1,3 @@
 // AssemblyScript: the SIMD kernels, which scripts/build.js compiles to dist/kernels.wasm.
 export { combine, rowSumNorm, symmetricProduct } from './matrix';
-export { perronSweep } from './perron';
+export { perronLoad, perronSweep } from './perron';

@@ -47,3 +47,28 @@ export function perronSweep(x: usize, uncut: usize, swaps: usize, rows: usize, s
     finishRow(x + at + 48, uncut + at + 48, lanes + 48, s3);
   }
 }
+
+/**
+ * Fills one lane of `x` and `uncut`, whose addresses are those of the lane's first entries. `strings` has the bit
+ * string of each row, `graph` the neighbours of each vertex, and `guesses` the first value of x by the uncut edges.
+ */
+export function perronLoad(
+  x: usize,
+  uncut: usize,
+  strings: usize,
+  rows: usize,
+  graph: usize,
+  edgeCount: i32,
+  guesses: usize,
+): void {
+  for (let row: usize = 0; row < rows; row++) {
+    const z = load<i32>(strings + (row << 2));
+    let uncutCount = edgeCount;
+    for (let rest = z; rest !== 0; rest &= rest - 1) {
+      const neighbours = load<i32>(graph + (ctz(rest) << 2));
+      uncutCount -= popcnt(neighbours & ~z);
+    }
+    store<f32>(uncut + (row << 6), uncutCount as f32);
+    store<f32>(x + (row << 6), load<f32>(guesses + (uncutCount << 2)));
+  }
+}
