@@ -1,10 +1,12 @@
 // The reports on a user's own statements.
 import type { ArgumentWitness } from '../../generator/witness-formats.ts';
+import { unbundled } from '../../library/bundle.ts';
 import type { CheckResult } from '../../library/check/check.ts';
 import { argumentOf } from '../../library/export.ts';
 import type { Outcome } from '../../library/outcome.ts';
 import { parseStep } from '../../verifier/analysis/argument.ts';
-import { type Inequality, parseInequality } from '../../verifier/analysis/inequality.ts';
+import type { Inequality } from '../../verifier/analysis/inequality.ts';
+import { parseExtended } from '../../verifier/extensions/index.ts';
 import type { Certificate } from '../../verifier/reading/envelope.ts';
 import { checkSummary } from '../text/summaries.ts';
 import { card } from './card.ts';
@@ -27,14 +29,16 @@ function outcomeCard(heading: string, outcome: Outcome): Html {
   const { inequality, counterexample } = outcome;
   if (inequality) {
     const typeset = !outcome.certificate && typesetInequality(inequality);
-    const figures = inequalityFigure(parseInequality(inequality), { counterexample });
+    const figures = inequalityFigure(parseExtended(inequality), { counterexample });
     return card(heading, outcome, { typeset, figures });
   }
   if (outcome.certificate === undefined) return card(heading, outcome);
 
-  const certificate = JSON.parse(outcome.certificate) as Certificate;
-  const typeset = certificate.kind === 'inequality' && typesetInequality(certificate.statement as Inequality);
-  return card(heading, outcome, { typeset, figures: proofFigures(certificate) });
+  const certificates = unbundled(outcome.certificate).map((text) => JSON.parse(text) as Certificate);
+  const typeset = certificates.map(
+    ({ kind, statement }) => kind === 'inequality' && typesetInequality(statement as Inequality),
+  );
+  return card(heading, outcome, { typeset, figures: certificates.map(proofFigures) });
 }
 
 /** The page of `prove` or `ratio`. */

@@ -6,6 +6,7 @@ import { outcome, verify } from '../support/certificates.ts';
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(packagePath('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -13,7 +14,8 @@ const PAGES = [
 const read = (page) => readFileSync(packagePath(page), 'utf8');
 
 test('the worked examples verify, and there is one of each kind', async () => {
-  const examples = [...read('docs/certificates.md').matchAll(/```json\n([^`]*)```/g)].map((match) => match[1]);
+  const pages = read('docs/certificates.md') + read('docs/energy-certificates.md');
+  const examples = [...pages.matchAll(/```json\n([^`]*)```/g)].map((match) => match[1]);
   for (const example of examples) expect(await outcome(verify(example))).toBe('verified: ');
   expect(new Set(examples.map((example) => /"kind": ?"(.*?)"/.exec(example)[1])).size).toBe(7);
 });

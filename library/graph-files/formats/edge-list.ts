@@ -2,14 +2,15 @@
 import { quote } from '../../../verifier/reading/json.ts';
 import { expectInput } from '../../../verifier/refusal.ts';
 import { plainName } from '../column-names.ts';
-import { applyCounts } from '../counts.ts';
+import { agreedCounts, applyCounts } from '../counts.ts';
 import type { GraphFile } from '../graph-file.ts';
 import { vertexName } from '../labels.ts';
 import { type Listing, pairKey, weighted } from '../listing.ts';
 import { isList } from '../literals/value.ts';
 import { countLineOdds } from '../tables/count-line.ts';
 import { oddLabel, oddRows, oddWord } from '../tables/doubts.ts';
-import { type Header, noteTitles } from '../tables/heading.ts';
+import type { Header } from '../tables/header.ts';
+import { noteHeader, noteTitles } from '../tables/heading.ts';
 import type { Row } from '../tables/row.ts';
 import type { Field } from '../weights.ts';
 
@@ -67,6 +68,7 @@ function hasParallelKeys({ edges }: Listing): boolean {
 
 /** Lists the rows as edges, and returns the labels that stood in quotes. */
 export function listRows(listing: Listing, rows: readonly Row[], delimiter = ' ', header?: Header): Set<string> {
+  if (header) noteHeader(listing, header);
   const fieldsOf = header ? fieldsByName(header) : fieldsByPosition(listing, rows, delimiter);
   const quoted = new Set<string>();
   for (const row of rows) {
@@ -131,7 +133,7 @@ export function readEdgeList(file: GraphFile, listing: Listing): void {
   }
   const columns = header ?? commentHeader;
   const quoted = listRows(listing, body, file.table.delimiter, columns);
-  const mayBeCount = !header && counts.length === 0 && listing.settings.isFormatGiven && countLineOdds(body) !== 'no';
+  const mayBeCount = !header && counts.every(({ edges }) => edges === undefined) && countLineOdds(body) !== 'no';
   const questions = [
     oddLabel(listing, quoted),
     oddWord(listing),
@@ -141,5 +143,5 @@ export function readEdgeList(file: GraphFile, listing: Listing): void {
     !columns && oddWidths(body, file),
   ];
   for (const question of questions) if (question) listing.doubt(question);
-  for (const announced of counts) applyCounts(listing, announced);
+  for (const announced of agreedCounts(counts)) applyCounts(listing, announced);
 }
