@@ -4,12 +4,12 @@ import { findSosWitness, SignBoxSolver } from '../generator/census/sos-search.ts
 import { solveLevelTwo } from '../generator/energy/spin-blocks.ts';
 import { readGraph6 } from '../verifier/census/graph.ts';
 import { readWeightedGraph } from '../verifier/energy/weighted-graph.ts';
-import { appendixBaseline } from './appendix-b.ts';
 import { signBoxValue, spinBlockValue } from './csdp.ts';
 import { GRAPH_BENCHMARKS } from './graphs.ts';
 import { atCaps, beyondLimits } from './limits.ts';
 import { dimacs, geng, hasProgram, randomEdges, timeCommand, timed } from './measure.ts';
 import { tenTimes } from './scaling.ts';
+import { lemma, startUp } from './speed.ts';
 
 function timeBound(label: string, n: number, degree: number, args: string[], isBipartite = false): void {
   const { text, results } = timeCommand(['bound', '-', ...args], dimacs(n, randomEdges(n, degree, 1, isBipartite)));
@@ -17,16 +17,6 @@ function timeBound(label: string, n: number, degree: number, args: string[], isB
   console.log(
     `${label}, ${n} vertices of mean degree ${degree}: ${text}; [${lower}, ${upper}]${sdpGap ? `, SDP gap ${sdpGap}` : ''}`,
   );
-}
-
-function lemma(): void {
-  const ours = timeCommand(['audit', '--only', 'lemma-3.10']);
-  console.log(`audit --only lemma-3.10: ${ours.text}`);
-  const { seconds, sampled, computed } = appendixBaseline();
-  console.log(
-    `Appendix B on one core: ${(seconds / 3600).toFixed(1)} h, scaled from ${sampled} graphs, of which ${computed} were not skipped`,
-  );
-  console.log(`ratio: ${(seconds / ours.seconds).toFixed(0)}`);
 }
 
 function sos(): void {
@@ -64,6 +54,7 @@ function levelTwoBesideCsdp(): void {
 
 const BENCHMARKS: Record<string, { needs?: string[]; isSlow?: boolean; run(): void }> = {
   audit: { run: () => console.log(`audit: ${timeCommand(['audit']).text}`) },
+  'start-up': { run: startUp },
   lemma: { needs: ['nauty-geng'], run: lemma },
   sos: { needs: ['nauty-geng', 'csdp'], run: sos },
   exact: {

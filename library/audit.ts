@@ -56,35 +56,41 @@ function folderOfClaim(claim: Claim, folder: string): string {
   return standsIn ? SHIPPED_CERTIFICATES : folder;
 }
 
+/** Whether these claims leave out some of the audit. */
+export const isPartial = (claims: readonly Claim[]): boolean => USUAL_CLAIMS.some((claim) => !claims.includes(claim));
+
+/** Checks one claim, after those that it uses. `pathOf` says where the file with a given name is. */
+export async function auditClaim(
+  session: Session,
+  { id, place, group, uses = [], notes = [] }: Claim,
+  pathOf: (fileName: string) => string,
+  partial: boolean,
+): Promise<ClaimResult> {
+  const start = performance.now();
+  const certificates: FileDigest[] = [];
+  session.progress(id, 0, 0);
+  const result = await session.verifier.audit(id, (file) =>
+    readHashed(pathOf(file), (sha256) => certificates.push({ file, sha256 })),
+  );
+  const seconds = Math.round(performance.now() - start) / 1000;
+  const assumes = result.assumes ?? [];
+  const erratum = group === 'erratum';
+  return { id, ...result, assumes, place, group, erratum, uses, notes, partial, certificates, seconds };
+}
+
 export async function* auditClaims(session: Session, selection: AuditSelection): AsyncGenerator<ClaimResult> {
   const claims = selectClaims(selection);
   const folder = selection.certificates ?? SHIPPED_CERTIFICATES;
   const status = await stat(folder).catch(() => undefined);
   expectInput(status?.isDirectory() === true, `${folder} is not a folder`);
-  const partial = USUAL_CLAIMS.some((claim) => !claims.includes(claim));
   for (const claim of claims) {
-    const { id, place, group, uses = [], notes = [] } = claim;
     const ownFolder = folderOfClaim(claim, folder);
-    const start = performance.now();
-    const certificates: FileDigest[] = [];
-    session.progress(id, 0, 0);
-    const result = await session.verifier.audit(id, (file) =>
-      readHashed(join(ownFolder, file), (sha256) => certificates.push({ file, sha256 })),
-    );
-    const seconds = Math.round(performance.now() - start) / 1000;
-    yield {
-      id,
-      ...result,
-      assumes: result.assumes ?? [],
-      place,
-      group,
-      erratum: group === 'erratum',
-      uses,
-      notes: ownFolder === folder ? notes : [...notes, `${folder} has no ${id}.json, so the shipped file was checked.`],
-      ...(ownFolder !== folder && { usedShippedFile: true }),
-      partial,
-      certificates,
-      seconds,
-    };
+    const result = await auditClaim(session, claim, (file) => join(ownFolder, file), isPartial(claims));
+    if (ownFolder === folder) {
+      yield result;
+      continue;
+    }
+    const note = `${folder} has no ${claim.id}.json, so the shipped file was checked.`;
+    yield { ...result, notes: [...result.notes, note], usedShippedFile: true };
   }
 }

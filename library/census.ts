@@ -2,8 +2,10 @@ import { mkdir } from 'node:fs/promises';
 import { censusLines, type WitnessSupplier } from '../generator/census/census.ts';
 import type { CensusStatement } from '../verifier/census/census.ts';
 import { Refusal } from '../verifier/refusal.ts';
+import type { Result } from '../verifier/result.ts';
 import { clearCheckpoint, withCheckpoint } from './workers/checkpoint.ts';
 import { fileError } from './files/errors.ts';
+import { withLock } from './files/lock.ts';
 import { prepareOutput, writeWhole } from './files/write.ts';
 import type { FileResult, Session } from './session.ts';
 
@@ -15,8 +17,7 @@ export const threadSupplier = ({ threads }: Session): WitnessSupplier => ({
 
 /** Creates the checkpoint folder beside a census's file, and returns its path. */
 async function prepareCheckpoint(file: string): Promise<string> {
-  const target = await prepareOutput(file);
-  const folder = `${target}.checkpoint`;
+  const folder = `${file}.checkpoint`;
   try {
     await mkdir(folder, { recursive: true });
   } catch (error) {
@@ -34,24 +35,39 @@ async function* censusText(
   for await (const line of censusLines(statement, session.threads, supplier, progress)) yield `${line}\n`;
 }
 
-/** Generates a census, verifies the file, and only then gives it its name. An interrupted run resumes. */
+/** Generates a census, and gives the file its name only if `verify` accepts the draft. An interrupted run resumes. */
+export async function writeCensus<Verified extends Result>(
+  session: Session,
+  statement: CensusStatement,
+  file: string,
+  verify: (draft: string) => Promise<Verified>,
+  supplier = threadSupplier(session),
+): Promise<Verified> {
+  const target = await prepareOutput(file);
+  return withLock(target, async () => {
+    const folder = await prepareCheckpoint(target);
+    const text = censusText(session, statement, withCheckpoint(supplier, folder));
+    const check = async (draft: string): Promise<Verified> => {
+      const result = await verify(draft);
+      if (result.verdict === 'verified') return result;
+      throw new Refusal(
+        'undecided',
+        `the generated census did not verify (${result.reason}); remove ${folder} before trying again`,
+      );
+    };
+    const result = await writeWhole(file, text, { check, draftFolder: folder });
+    await clearCheckpoint(folder);
+    return result;
+  });
+}
+
+/** Writes a census that is verified on its own. */
 export async function makeCensus(
   session: Session,
   statement: CensusStatement,
   file: string,
-  supplier = threadSupplier(session),
+  supplier?: WitnessSupplier,
 ): Promise<FileResult> {
-  const folder = await prepareCheckpoint(file);
-  const text = censusText(session, statement, withCheckpoint(supplier, folder));
-  const check = async (draft: string): Promise<FileResult> => {
-    const result = await session.verifyFile(draft);
-    if (result.verdict === 'verified') return result;
-    throw new Refusal(
-      'undecided',
-      `the generated census did not verify (${result.reason}); remove ${folder} before trying again`,
-    );
-  };
-  const result = await writeWhole(file, text, { check, draftFolder: folder });
-  await clearCheckpoint(folder);
+  const result = await writeCensus(session, statement, file, (draft) => session.verifyFile(draft), supplier);
   return { ...result, file };
 }

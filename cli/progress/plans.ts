@@ -53,13 +53,13 @@ export function auditPlan(claims: readonly Claim[]): PlannedStep[] {
   ]);
 }
 
-/** All certificates are generated, and then audited. */
+/** Each claim's certificates are generated, and then audited. */
 export function generatePlan(claims: readonly Claim[]): PlannedStep[] {
-  const generating = claims.flatMap(({ id, argument, censuses = [] }) => [
-    { name: `generating ${id}`, cost: argument ? generatingCost(id) : 0 },
-    ...censuses.flatMap(censusPlan),
+  return claims.flatMap((claim) => [
+    { name: `generating ${claim.id}`, cost: claim.argument ? generatingCost(claim.id) : 0 },
+    ...(claim.censuses ?? []).flatMap((census) => censusSteps('generate', census)),
+    ...auditPlan([claim]),
   ]);
-  return [...generating, ...auditPlan(claims)];
 }
 
 /** The census that the first line of a file announces, if any. */

@@ -7,6 +7,9 @@ const LANES = 16;
 /** An entry has four bytes in each lane. */
 const ENTRY_BYTES = 4 * LANES;
 
+/** Allocating each vector alone would cost more than filling it. */
+const VECTORS_AT_ONCE = 64;
+
 /** The entries of a sweep's state: the trial bound, then the four results. */
 const FIELDS = { bound: 0, drift: 1, norm: 2, growth: 3, largest: 4 };
 
@@ -41,6 +44,8 @@ class Lanes {
   readonly #strings: Int32Array;
   readonly #guesses: Float32Array;
   readonly #graph: Int32Array;
+  /** Room for the next vectors that are handed out. */
+  #spare = new Int32Array();
 
   constructor(n: number) {
     const matrix = new PerronMatrix(n);
@@ -141,7 +146,9 @@ class Lanes {
 
   #vector(lane: number): Int32Array {
     const x = this.#x;
-    const vector = new Int32Array(this.#rowCount);
+    if (this.#spare.length === 0) this.#spare = new Int32Array(VECTORS_AT_ONCE * this.#rowCount);
+    const vector = this.#spare.subarray(0, this.#rowCount);
+    this.#spare = this.#spare.subarray(this.#rowCount);
     for (let row = 0; row < vector.length; row++) vector[row] = x[row * LANES + lane];
     return vector;
   }

@@ -6,7 +6,15 @@ export interface Kernels {
   symmetricProduct(out: number, a: number, b: number, add: number, order: number, alpha: number, beta: number): void;
   combine(out: number, a: number, b: number, order: number, alpha: number, beta: number): void;
   rowSumNorm(a: number, order: number): number;
-  perronLoad(x: number, uncut: number, strings: number, rows: number, graph: number, edgeCount: number, guesses: number): void;
+  perronLoad(
+    x: number,
+    uncut: number,
+    strings: number,
+    rows: number,
+    graph: number,
+    edgeCount: number,
+    guesses: number,
+  ): void;
   perronSweep(x: number, uncut: number, swaps: number, rows: number, swapsPerRow: number, lanes: number): void;
 }
 

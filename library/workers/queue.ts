@@ -1,58 +1,68 @@
-// The BullMQ queue that carries witness searches to other machines. Only this file and its two users load Redis.
+// The BullMQ queue that carries witness searches to other machines. Only this file and its users load Redis.
 import { Redis } from 'ioredis';
-import { expectInput, Refusal } from '../../verifier/refusal.ts';
+import { cannotUseRedis, connectionFault, faultInReply } from './redis-faults.ts';
+import { readRedisUrl } from './redis-url.ts';
 
 /** The number changes whenever batches or answers do, so that workers of another release take no job. */
 export const QUEUE_NAME = 'qmc-cert-witnesses-1';
 
+/** Workers keep setting this key, which soon expires. Unlike a list of clients, it needs no admin command. */
+export const HEARTBEAT = { key: `bull:${QUEUE_NAME}:heartbeat`, everyMilliseconds: 2000, lastsMilliseconds: 10_000 };
+
+const LEAST_MAJOR_VERSION = 5;
+const GREETING_MILLISECONDS = 6000;
+
 /** An open connection to Redis. */
 export interface Server {
   readonly connection: Redis;
-  /** The host and port, with no credentials. */
+  /** Where it is, with no credentials. */
   readonly address: string;
+  /** The user may not ask for the version, so BullMQ must not either. */
+  readonly skipVersionCheck: boolean;
 }
 
-function readRedisUrl(text: string): URL {
-  const fault =
-    'the Redis URL must be redis://[user:password@]host[:port][/db], with special characters percent-encoded';
-  expectInput(URL.canParse(text), fault);
-  const url = new URL(text);
-  expectInput(/^rediss?:$/.test(url.protocol) && url.hostname !== '', fault);
-  // An unescaped "/", "?" or "#" in a password would make part of it pass for the host.
-  expectInput(/^(\/\d*)?$/.test(url.pathname) && url.search === '' && url.hash === '', fault);
-  return url;
-}
-
-async function greet(connection: Redis): Promise<void> {
+/** Tries what a run will need. Returns the server's version, if this user may know it. */
+async function greet(connection: Redis, database: number): Promise<string | undefined> {
   await connection.connect();
-  await connection.ping();
+  // ioredis carries on in database 0 if its own SELECT fails.
+  if (database !== 0) await connection.select(database);
+  await connection.eval('return 1', 1, HEARTBEAT.key);
+  const info = await connection.info('server').catch(() => '');
+  return /^redis_version:([\d.]+)/m.exec(info)?.[1];
 }
 
-/** Connects, or refuses at once. Later outages are waited out. No message holds the URL, which may hold a password. */
+/** Connects, or refuses at once. Later outages are waited out. */
 export async function connect(url: string): Promise<Server> {
-  const { host: address, href } = readRedisUrl(url);
+  const { address, settings } = readRedisUrl(url);
   let hasConnected = false;
-  let cause = 'no answer';
-  let connection: Redis | undefined;
+  const connection = new Redis({
+    ...settings,
+    lazyConnect: true,
+    connectTimeout: 5000,
+    maxRetriesPerRequest: null,
+    // It needs INFO, which a user may lack. A server that is still loading says so in its replies.
+    enableReadyCheck: false,
+    retryStrategy: (attempt) => (hasConnected ? Math.min(200 * attempt, 5000) : null),
+  });
+  let firstFault: string | undefined;
+  connection.on('error', (error) => {
+    firstFault ??= connectionFault(error);
+  });
+
+  let version: string | undefined;
   try {
-    // ioredis turns TLS on only for "rediss://" in lower case, which is how `href` spells it.
-    connection = new Redis(href, {
-      lazyConnect: true,
-      connectTimeout: 5000,
-      maxRetriesPerRequest: null,
-      retryStrategy: (attempt) => (hasConnected ? Math.min(200 * attempt, 5000) : null),
+    const silence = new Promise<never>((_, reject) => {
+      setTimeout(() => reject(new Error('timed out')), GREETING_MILLISECONDS).unref();
     });
-    connection.on('error', (error: NodeJS.ErrnoException) => {
-      // Redis starts its own errors with a word in capitals.
-      cause = error.code ?? /^[A-Z]+/.exec(error.message)?.[0] ?? cause;
-    });
-    const silence = new Promise((_, reject) => setTimeout(reject, 6000).unref());
-    await Promise.race([greet(connection), silence]);
-  } catch {
-    connection?.disconnect();
-    const reason = /AUTH|PASS/.test(cause) ? 'the credentials were refused' : cause;
-    throw new Refusal('error', `cannot use Redis at ${address}: ${reason}`);
+    version = await Promise.race([greet(connection, settings.db), silence]);
+  } catch (error) {
+    connection.disconnect();
+    throw cannotUseRedis(address, firstFault ?? faultInReply(error)?.cause ?? 'no answer');
+  }
+  if (version !== undefined && parseInt(version) < LEAST_MAJOR_VERSION) {
+    connection.disconnect();
+    throw cannotUseRedis(address, `its version is ${version}, and the queue needs ${LEAST_MAJOR_VERSION}.0 or later`);
   }
   hasConnected = true;
-  return { connection, address };
+  return { connection, address, skipVersionCheck: version === undefined };
 }

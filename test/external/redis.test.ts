@@ -1,39 +1,14 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { Queue, Worker } from 'bullmq';
-import { expect, onTestFinished, test } from 'vitest';
-import { connect, QUEUE_NAME } from '../../library/workers/queue.ts';
-import { run, scratch, start, startProgram, until } from '../support/command-line.ts';
+import { expect, test } from 'vitest';
+import { HEARTBEAT, QUEUE_NAME } from '../../library/workers/queue.ts';
+import { run, scratch, start, until } from '../support/command-line.ts';
+import { connection, PASSWORD, startRedis } from '../support/redis.ts';
 
-const PASSWORD = 'not-for-printing';
-
-/** A server of the test's own, on a free loopback port. */
-async function startRedis() {
-  const probe = createServer();
-  await new Promise((resolve) => probe.listen(0, '127.0.0.1', resolve));
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  const server = startProgram('redis-server', [
-    '--bind',
-    '127.0.0.1',
-    '--port',
-    String(port),
-    '--save',
-    '',
-    '--requirepass',
-    PASSWORD,
-    '--dir',
-    scratch()(),
-  ]);
-  await until(() => server.output.includes('Ready to accept'));
-  return { server, url: `redis://:${PASSWORD}@127.0.0.1:${port}` };
-}
-
-async function connection(url) {
-  const server = await connect(url);
-  onTestFinished(() => server.connection.disconnect());
-  return server.connection;
-}
+const startCensus = (url, size = '7') =>
+  start(['census', '--size', size, '--level', '2', '--jobs', '1', '--redis', url, '-o', scratch()('c.jsonl')]);
+const startWorker = (url) => start(['worker', '--redis', url, '--jobs', '1']);
+const says = (program, words) => until(() => program.output.includes(words));
 
 test('a census survives a killed worker and a restarted coordinator', async () => {
   const [{ url }, path] = [await startRedis(), scratch()];
@@ -88,4 +63,60 @@ test('a wrong password or a stopped server is a clear error', async () => {
     2,
     expect.stringMatching(/^error: cannot use Redis at 127.0.0.1:\d+: ECONNREFUSED\n$/),
   ]);
+});
+
+test('no answer stays on the server, during a run or after it', async () => {
+  const { url } = await startRedis();
+  const admin = await connection(url);
+  const bytesKept = async () => JSON.stringify(await admin.xrange(`bull:${QUEUE_NAME}:events`, '-', '+')).length;
+  startWorker(url);
+  const census = startCensus(url, '9');
+  expect(await census.ended, census.output).toBe(0);
+  expect(await admin.hget(`bull:${QUEUE_NAME}:meta`, 'opts.maxLenEvents')).toBe('0');
+  expect(await bytesKept()).toBeLessThan(100);
+  expect(await admin.keys(`bull:${QUEUE_NAME}:*-0`)).toEqual([]);
+});
+
+test('the coordinator says when its only worker is on another database, when one comes, and when it dies', async () => {
+  const { url, port } = await startRedis();
+  await says(startWorker(url), 'Taking');
+  const census = startCensus(`${url}/2`, '11');
+  await says(census, `No worker is at 127.0.0.1:${port}/2 yet`);
+  const worker = startWorker(`${url}/2`);
+  await says(census, 'A worker is now at');
+  worker.child.kill('SIGKILL');
+  await says(census, 'No worker is left at');
+  expect([census.child.exitCode, census.output.match(/No worker/g).length]).toEqual([null, 2]);
+});
+
+test('a worker with one job renews its lock during a long batch', async () => {
+  const { url } = await startRedis();
+  const admin = await connection(url);
+  const queue = new Queue(QUEUE_NAME, { connection: admin });
+  const cycleOf13 = 'LhCGGC@?G?_@_@';
+  const batch = { place: { level: 2, size: 15, vertices: 13 }, graphs: Array(20_000).fill([cycleOf13, 99_000]) };
+  await queue.add('witnesses', batch, { jobId: 'long' });
+  startWorker(url);
+  await until(async () => (await queue.getActiveCount()) === 1);
+  const lockExpiry = async () => Date.now() + (await admin.pttl(`bull:${QUEUE_NAME}:long:lock`));
+  const firstExpiry = await lockExpiry();
+  await until(async () => Date.now() > firstExpiry + 1000);
+  expect(await lockExpiry()).toBeGreaterThan(Date.now() + 1000);
+  expect([await queue.getJobState('long'), await admin.exists(HEARTBEAT.key)]).toEqual(['active', 1]);
+});
+
+test('a run outlasts a server that restarts empty', async () => {
+  const { server, url, port } = await startRedis();
+  const worker = startWorker(url);
+  await says(worker, 'Taking');
+  worker.child.kill('SIGSTOP');
+  const census = startCensus(url);
+  const admin = await connection(url);
+  await until(async () => (await admin.llen(`bull:${QUEUE_NAME}:wait`)) > 0);
+  server.child.kill('SIGKILL');
+  await server.ended;
+  worker.child.kill('SIGCONT');
+  await says(worker, 'the connection is lost');
+  await startRedis({ port });
+  expect(await census.ended, census.output).toBe(0);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mapInOrder, ranges } from '../../verifier/runner.ts';
+import { mapInOrder, ranges, taskRanges } from '../../verifier/runner.ts';
 
 test('as many tasks are under way as the runner is wide', async () => {
   let started = 0;
@@ -28,4 +28,14 @@ test('work is cut without gaps, and comes back in order', async () => {
   ))
     results.push(result);
   expect(results).toEqual([9, 1, 5, 2, 7]);
+});
+
+test('tasks cover every number, and are cut short only to keep the threads busy', () => {
+  const lengths = (count, width) => taskRanges(count, 160, { width }).map(([from, to]) => to - from);
+  expect([lengths(400, 1), lengths(400, 4), lengths(25, 8), lengths(0, 8)]).toEqual([
+    [160, 160, 80],
+    [100, 100, 100, 100],
+    [10, 10, 5],
+    [],
+  ]);
 });

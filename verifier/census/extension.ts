@@ -7,7 +7,6 @@ import { areTwins, bitCount, type Graph, lowestVertex, withVertex } from './grap
 import { addKeys, allKeys, emptyTable, graphAt, type GraphTable } from './table.ts';
 
 const PARENTS_PER_TASK = 128;
-const USUAL_CHILDREN_PER_TASK = 16_384;
 
 /** The set of vertices with fewer neighbours than `degree`. */
 function degreeBelow(graph: Graph, degree: number): number {
@@ -84,8 +83,10 @@ function leastNeighbourhoods(parent: Graph, minDegree: number, maxDegree: number
 }
 
 /** The keys of the parents' extensions, each once. */
-function extensionKeys(parents: Graph[], { size, leastOnly }: Growth): Int32Array {
-  const children = emptyTable(parents[0].length + 1, USUAL_CHILDREN_PER_TASK);
+function extensionKeys(parents: Graph[], growth: Growth): Int32Array {
+  const { size, leastOnly } = growth;
+  // Few parents have fewer children in common.
+  const children = emptyTable(parents[0].length + 1, likelyCapacity(2 * parents.length, growth));
   // A vertex has two neighbours or more in the end, and s − n vertices are still to come.
   const minDegree = 2 - (size - children.vertices);
   const maxDegree = (size - 1) / 2;
@@ -104,6 +105,14 @@ function extensionKeys(parents: Graph[], { size, leastOnly }: Growth): Int32Arra
 /** The part of `extensions` that a runner may spread over threads. */
 export const extensionTasks = { extensionKeys };
 
+/** A guess at the room that the extensions need, which saves the table most of its growing. */
+function likelyCapacity(parentCount: number, { leastOnly }: Growth): number {
+  const likelyCount = Math.min(parentCount * (leastOnly ? 8 : 48), 2 ** 22);
+  let capacity = 16;
+  while (capacity < likelyCount) capacity *= 2;
+  return capacity;
+}
+
 /** The extensions of the graphs with these indices. `report` is told how many have been started. */
 export async function extensions(
   table: GraphTable,
@@ -112,7 +121,7 @@ export async function extensions(
   runner: Runner<typeof extensionTasks>,
   report: (done: number) => void,
 ): Promise<GraphTable> {
-  const children = emptyTable(table.vertices + 1);
+  const children = emptyTable(table.vertices + 1, likelyCapacity(indices.length, growth));
   const parts = mapInOrder(taskRanges(indices.length, PARENTS_PER_TASK, runner), runner.width, ([from, to]) => {
     report(from);
     const parents = indices.slice(from, to).map((index) => graphAt(table, index));

@@ -1,18 +1,20 @@
 import { expect, test } from 'vitest';
 import { findWitnesses } from '../../../generator/census/witness-search.ts';
 import { writeGraph6 } from '../../../generator/census/graph6.ts';
+import { boundInAtlas, UNCLEAR } from '../../../verifier/census/atlas.ts';
 import { canonicalKey } from '../../../verifier/census/canonical.ts';
 import { applyWitnesses, censusTasks } from '../../../verifier/census/census.ts';
-import { boundOf, firstStage, nextStage, survivors } from '../../../verifier/census/chain.ts';
+import { atlasOf, boundOf, firstStage, nextStage, survivors } from '../../../verifier/census/chain.ts';
 import { newNeighbourhoods } from '../../../verifier/census/extension.ts';
+import { fingerprint } from '../../../verifier/census/fingerprint.ts';
 import { bitCount, withoutVertex, withVertex } from '../../../verifier/census/graph.ts';
-import { graphAt, indexOfKey } from '../../../verifier/census/table.ts';
+import { addKeys, emptyTable, graphAt, indexOfKey } from '../../../verifier/census/table.ts';
 import { checkWitnesses } from '../../../verifier/census/witness.ts';
 import { LIMITS } from '../../../verifier/reading/limits.ts';
 import { inlineRunner } from '../../../verifier/runner.ts';
 import { fixtureText, outcome, verify } from '../../support/certificates.ts';
 import { whileChanged } from '../../support/changes.ts';
-import { exactC } from '../../support/oracles.ts';
+import { cycle, exactC, rowsOf } from '../../support/oracles.ts';
 
 test.each([
   [7, 7],
@@ -48,6 +50,11 @@ test.each([
     };
     applyWitnesses(stage, checkWitnesses(findWitnesses(batch).line, place));
     for (const graph of inRange) expect(boundOf(stage, graph) / (2000 * size)).toBeGreaterThan(exactC(graph) - 1e-9);
+
+    const atlas = await atlasOf(stage, inlineRunner(censusTasks));
+    expect(atlas !== undefined).toBe(n <= size - 2);
+    for (const graph of atlas ? inRange : [])
+      expect([boundOf(stage, graph), UNCLEAR]).toContain(boundInAtlas(atlas, fingerprint(graph)));
   }
 });
 
@@ -82,4 +89,21 @@ test('a graph survives exactly when its bound is above T_n', async () => {
   const stage = await nextStage(firstStage(5), inlineRunner(censusTasks), () => undefined);
   stage.candidates.values.set([2000, 2001]);
   expect(survivors(stage)).toEqual([1]);
+});
+
+test('a graph that is no candidate never takes the lower bound of a candidate with its fingerprint', async () => {
+  const runner = inlineRunner(censusTasks);
+  const twoSquares = rowsOf(8, [...cycle(4), ...cycle(4).map(([u, v]) => [u + 4, v + 4])]);
+  const octagon = rowsOf(8, cycle(8));
+  const candidates = emptyTable(8);
+  addKeys(candidates, canonicalKey(twoSquares));
+  const previous = { size: 11, candidates };
+  const atlas = await atlasOf(previous, runner);
+  expect(boundInAtlas(atlas, fingerprint(octagon))).toBe(UNCLEAR);
+
+  const children = emptyTable(9);
+  for (const parent of [octagon, twoSquares]) addKeys(children, canonicalKey(withVertex(parent, 0b101)));
+  const bounds = censusTasks.inheritedBounds(previous, children, 0, 2, atlas);
+  expect([...bounds]).toEqual([72_000, 22_000]);
+  expect(bounds).toEqual(censusTasks.inheritedBounds(previous, children, 0, 2));
 });

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { newNeighbourhoods } from '../../../verifier/census/extension.ts';
+import { canonicalKey } from '../../../verifier/census/canonical.ts';
+import { extensionTasks, graphsInRange, newNeighbourhoods } from '../../../verifier/census/extension.ts';
+import { bitCount, withVertex } from '../../../verifier/census/graph.ts';
+import { addKeys, allKeys, emptyTable, graphAt } from '../../../verifier/census/table.ts';
+import { inlineRunner } from '../../../verifier/runner.ts';
 import { cycle, rowsOf } from '../../support/oracles.ts';
 
 test('new neighbourhoods respect both degree bounds', () => {
@@ -21,4 +25,31 @@ test('new neighbourhoods respect both degree bounds', () => {
       2,
     ),
   ]).toEqual([[5, 10], [9]]);
+});
+
+const graphsOf = (table) => Array.from({ length: table.count }, (_, index) => graphAt(table, index));
+
+/** With no shortcut. */
+function everyExtension(parents, minDegree, maxDegree) {
+  const table = emptyTable(parents[0].length + 1);
+  for (const parent of parents)
+    for (const set of newNeighbourhoods(parent, minDegree, maxDegree))
+      addKeys(table, canonicalKey(withVertex(parent, set)));
+  return table;
+}
+
+test('passing over twins loses no extension, and keeps their order', async () => {
+  for (const parent of graphsOf(await graphsInRange(9, 7, inlineRunner(extensionTasks))))
+    expect(extensionTasks.extensionKeys([parent], { size: 9 })).toEqual(allKeys(everyExtension([parent], 1, 4)));
+});
+
+test.each([7, 9, 11])('adding vertices of least degree reaches every graph in range for s = %d', async (size) => {
+  const names = (graphs) => graphs.map(String).sort();
+  let triangleFree = [[0]];
+  for (let n = 2; n <= Math.min(size, 8); n++) {
+    triangleFree = graphsOf(everyExtension(triangleFree, 0, n));
+    const isInRange = (row) => bitCount(row) >= 2 - (size - n) && bitCount(row) <= (size - 1) / 2;
+    const listed = graphsOf(await graphsInRange(size, n, inlineRunner(extensionTasks)));
+    expect(names(listed)).toEqual(names(triangleFree.filter((graph) => graph.every(isInRange))));
+  }
 });

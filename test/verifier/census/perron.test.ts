@@ -55,3 +55,11 @@ test('a search that runs out of sweeps is undecided', () => {
     expect.objectContaining({ verdict: 'undecided' }),
   );
 });
+
+test('a vector for one number of vertices leaves nothing behind for another', () => {
+  const star = PerronMatrix.of(complete(1, 2));
+  expect(PerronMatrix.of(complete(2, 3)).proves(2010)).toBe(true);
+  expect(star.accepts(Int32Array.of(2, 1, 1), 1000)).toBe(true);
+  expect(PerronMatrix.of(complete(2, 3)).proves(2010)).toBe(true);
+  expect(star.proves(1010)).toBe(true);
+});
