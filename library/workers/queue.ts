@@ -23,7 +23,6 @@ export interface Server {
 
 /** Tries what a run will need. Returns the server's version, if this user may know it. */
 async function greet(connection: Redis, database: number): Promise<string | undefined> {
-  await connection.connect();
   // ioredis carries on in database 0 if its own SELECT fails.
   if (database !== 0) await connection.select(database);
   await connection.eval('return 1', 1, HEARTBEAT.key);
@@ -35,9 +34,9 @@ async function greet(connection: Redis, database: number): Promise<string | unde
 export async function connect(url: string): Promise<Server> {
   const { address, settings } = readRedisUrl(url);
   let hasConnected = false;
+  // No lazyConnect: a worker's second connection would inherit it, and give up for good if its first attempt failed.
   const connection = new Redis({
     ...settings,
-    lazyConnect: true,
     connectTimeout: 5000,
     maxRetriesPerRequest: null,
     // It needs INFO, which a user may lack. A server that is still loading says so in its replies.
