@@ -6,6 +6,7 @@ import type { Claim } from '../verifier/claims/claim.ts';
 import { quote } from '../verifier/reading/json.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import type { Result } from '../verifier/result.ts';
+import { type Assumption, assumptionOf } from './assumptions.ts';
 import { type Session, SHIPPED_CERTIFICATES } from './session.ts';
 import { type FileDigest, readHashed } from './files/read.ts';
 
@@ -26,6 +27,8 @@ export interface ClaimResult extends Result {
   readonly erratum: boolean;
   readonly uses: readonly string[];
   readonly assumes: readonly string[];
+  /** Each of `assumes`, with where it is proved. */
+  readonly assumptions: readonly Assumption[];
   readonly notes: readonly string[];
   /** This run left some claims of the audit out. */
   readonly partial: boolean;
@@ -74,8 +77,9 @@ export async function auditClaim(
   );
   const seconds = Math.round(performance.now() - start) / 1000;
   const assumes = result.assumes ?? [];
+  const assumptions = assumes.map(assumptionOf);
   const erratum = group === 'erratum';
-  return { id, ...result, assumes, place, group, erratum, uses, notes, partial, certificates, seconds };
+  return { id, ...result, assumes, assumptions, place, group, erratum, uses, notes, partial, certificates, seconds };
 }
 
 export async function* auditClaims(session: Session, selection: AuditSelection): AsyncGenerator<ClaimResult> {
