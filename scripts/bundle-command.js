@@ -1,6 +1,7 @@
 // Joins the command line into one script, as Node takes longer to find and link a hundred modules than to run them.
 // A module that the source imports with `import()` is in the script too, and still runs only when it is asked for.
-import { chmodSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { bundle } from './bundle.js';
 
@@ -47,9 +48,16 @@ const packages = {
   },
 };
 
+/** Runs a trivial proof, and saves the code that Node compiled for it. */
+const WARM_UP = `
+  const { start, CODE_CACHE } = require('./dist/cli/start.cjs');
+  process.argv = ['node', 'qmc-cert', 'prove', 'x <= 2', '--for', 'x in [0,1]'];
+  const script = start();
+  process.on('exit', () => require('node:fs').writeFileSync(CODE_CACHE, script.createCachedData()));`;
+
 const LAUNCHER = `#!/usr/bin/env node
 import { createRequire } from 'node:module';
-createRequire(import.meta.url)('./bundle.cjs');
+createRequire(import.meta.url)('./start.cjs').start();
 `;
 
 /** Writes dist/cli/bundle.cjs, and makes dist/cli/main.js start it. */
@@ -60,11 +68,20 @@ export async function bundleCommand() {
     // Node reads a short script faster.
     minifyWhitespace: true,
     lineLimit: 120,
+    // A script that start.cjs compiles has `require`, but no `import()`.
+    supported: { 'dynamic-import': false },
     plugins: [packages],
     define: { 'import.meta.url': 'BUNDLE_URL' },
     banner: { js: "'use strict';\nconst BUNDLE_URL = require('node:url').pathToFileURL(__filename).href;" },
   });
   writeFileSync('dist/cli/bundle.cjs', script.replace(/^#!.*\n/, ''));
+  copyFileSync('cli/start.cjs', 'dist/cli/start.cjs');
+  // Code that was compiled from an earlier bundle must not outlive it.
+  for (const name of readdirSync('dist/cli')) {
+    if (name.endsWith('.cache')) rmSync(`dist/cli/${name}`);
+  }
+  execFileSync(process.execPath, ['-e', WARM_UP], { stdio: ['ignore', 'ignore', 2] });
+
   writeFileSync('dist/cli/main.js', LAUNCHER);
   chmodSync('dist/cli/main.js', 0o755);
   // It counts as out of date to a tool that recompiles single files, which would otherwise leave the bundle in use.
