@@ -15,9 +15,11 @@ async function exportFile(session: Session, file: string, target: string, taken:
   const { exportAny } = await import('../../library/export-bundle.ts');
   const { files = [], ...result } = await exportAny(session, streamText(file), target);
   const paths = files.map(({ name }) => join(dirname(target), name));
-  await prepareOutputs(paths.slice(0, -1), taken);
-  for (const [i, { text }] of files.entries()) await writeWhole(paths[i], text);
-  return result;
+  return orRefused(result.statement, async () => {
+    await prepareOutputs(paths.slice(0, -1), taken);
+    for (const [i, { text }] of files.entries()) await writeWhole(paths[i], text);
+    return result;
+  });
 }
 
 export const exportCommand = defineCommand({
