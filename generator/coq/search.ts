@@ -1,7 +1,7 @@
 // Looks for a proof of a goal that Coq will accept. It tries the rules, and cuts a range where none applies.
-import { ONE, type Rational, readRational, ZERO } from '../../verifier/numbers/rational.ts';
+import { decimalText, ONE, type Rational, readRational, ZERO } from '../../verifier/numbers/rational.ts';
 import { withinCap } from '../../verifier/refusal.ts';
-import { simpleMiddle } from '../analysis/simplest.ts';
+import { simpleMiddle, simplestBetween } from '../analysis/simplest.ts';
 import {
   binders,
   cite,
@@ -15,7 +15,7 @@ import {
   type Range,
   relation,
 } from './goals.ts';
-import type { Model, Obstacle } from './model/model.ts';
+import { isRepeated, type Model, type Obstacle } from './model/model.ts';
 import { byClearing } from './rules/clearing.ts';
 import { byExactValues } from './rules/exact-values.ts';
 import { bySeries, withClosedForms } from './rules/hypergeometric.ts';
@@ -27,14 +27,16 @@ import { follow, type Rule, type Search } from './rules/rule.ts';
 import { byOneBranch, bySigns } from './rules/signs.ts';
 import { number, text, variableName } from './terms.ts';
 
-/** The most that one inequality may take in Coq, by our estimate. */
-export const MAX_COQ_SECONDS = 45;
+/** The most that one inequality may take in Coq, by our estimate. With loading and the list of axioms, that is a minute. */
+export const MAX_COQ_SECONDS = 40;
 
 /** Bounds our own time, in operations on doubles. */
 const MAX_WORK = 1.5e8;
 const WORK_PER_OPERATOR_OF_A_GOAL = 100;
 
 const MAX_CUTS = 40;
+/** A variable that occurs once is cut this many times less often. */
+const SINGLE_DELAY = 4;
 const MAX_NESTED_RULES = 24;
 
 const SECONDS_PER_LEMMA = 0.01;
@@ -153,7 +155,14 @@ export class ProofSearch implements Search {
     return (!lo || lo.compare(at) < 0) && (!hi || at.compare(hi) < 0);
   }
 
-  middle(range: Range): Rational {
+  /** A narrow range as one short number, for a refusal. */
+  describe(range: Range): string {
+    const [lo, hi] = [this.#valueOf(range.lo), this.#valueOf(range.hi)];
+    if (!lo || !hi) return lo ? 'inf' : '-inf';
+    return decimalText(simplestBetween(lo, hi), 'down', 6);
+  }
+
+  #middle(range: Range): Rational {
     const [lo, hi] = [this.#valueOf(range.lo), this.#valueOf(range.hi)];
     if (lo && hi) return simpleMiddle({ lo, hi });
     if (lo) return lo.s < 0n ? ZERO : lo.add(lo).add(ONE);
@@ -164,9 +173,10 @@ export class ProofSearch implements Search {
   #middleCut(goal: Goal): Cut | undefined {
     const { ranges } = goal;
     const candidates = freeVariables(goal).filter((index) => ranges[index].cuts < MAX_CUTS);
-    candidates.sort((a, b) => ranges[a].cuts - ranges[b].cuts);
+    const turn = (index: number): number => (ranges[index].cuts + 1) * (isRepeated(goal.f, index) ? 1 : SINGLE_DELAY);
+    candidates.sort((a, b) => turn(a) - turn(b));
     return candidates
-      .map((index) => ({ index, at: this.middle(ranges[index]) }))
+      .map((index) => ({ index, at: this.#middle(ranges[index]) }))
       .find((cut) => this.#isInside(cut, goal));
   }
 
