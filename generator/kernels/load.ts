@@ -10,6 +10,15 @@ export interface MatrixKernels {
 
 /** All the functions of generator/kernels/assembly. */
 export interface Kernels extends MatrixKernels {
+  perronLoad(
+    x: number,
+    uncut: number,
+    strings: number,
+    rows: number,
+    graph: number,
+    edgeCount: number,
+    guesses: number,
+  ): void;
   perronSweep(x: number, uncut: number, swaps: number, rows: number, swapsPerRow: number, lanes: number): void;
 }
 
