@@ -149,10 +149,20 @@ export const comparisonText = ({ left, relation, right }: Comparison): string =>
 
 const isInfinite = ({ operator, value }: Expression): boolean => operator === 'constant' && value.n === INFINITY.n;
 
-function rangesOf({ box, ends }: ParsedInequality): Pick<Statement, 'ranges' | 'outerRanges'> {
+/** The box is open wherever an end grows without bound. So the bracket of such an end is read from its condition. */
+function isOpen({ box, ends, given = [] }: ParsedInequality, index: number, side: Side): boolean {
+  const end = ends[index][side];
+  if (end.variables === 0) return box.ranges[index].open[side];
+  const { f } = endCondition(index, side, end, false);
+  // The conditions of the ends come after the user's own. Without one, the closed end gives the stronger theorem.
+  return given.findLast((condition) => condition.f === f)?.strict ?? false;
+}
+
+function rangesOf(problem: ParsedInequality): Pick<Statement, 'ranges' | 'outerRanges'> {
+  const { box, ends } = problem;
   function written(index: number, side: Side): End | undefined {
     const end = ends[index][side];
-    return isInfinite(end) ? undefined : { term: termOf(end), open: box.ranges[index].open[side] };
+    return isInfinite(end) ? undefined : { term: termOf(end), open: isOpen(problem, index, side) };
   }
   function outer(index: number, side: Side): End | undefined {
     const end = written(index, side);
@@ -165,7 +175,7 @@ function rangesOf({ box, ends }: ParsedInequality): Pick<Statement, 'ranges' | '
 }
 
 export function statementOf(problem: ParsedInequality): Statement {
-  const { ends, box, given = [] } = problem;
+  const { ends, given = [] } = problem;
   const claim: Comparison = {
     left: termOf(problem.smaller),
     relation: problem.strict ? '<' : '<=',
@@ -174,7 +184,7 @@ export function statementOf(problem: ParsedInequality): Statement {
 
   // The verifier lists the ends of some ranges among its conditions. The ranges say those already.
   const ofEnds = ends.flatMap((each, i) =>
-    SIDES.map((side) => endCondition(i, side, each[side], box.ranges[i].open[side])),
+    SIDES.map((side) => endCondition(i, side, each[side], isOpen(problem, i, side))),
   );
   const constraints = given
     .filter(({ f, strict }) => !ofEnds.some((end) => end.f === f && end.strict === strict))

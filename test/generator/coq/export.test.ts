@@ -32,6 +32,12 @@ test('the premises are the ranges and the constraints, and no more', () => {
   );
 });
 
+test('an end that grows without bound keeps its bracket', () => {
+  expect(exported('y^2 > -1', ['x in (-inf,inf)', 'y in [x,x+1)'])).toContain(
+    ': True -> x1 <= x2 < (x1 + 1) -> step1_defined',
+  );
+});
+
 test.each([
   ['erf(x) < 1', 'x in [0,1]', "Coq's libraries have no function erfc"],
   ['x^(1/3) < 2', 'x in [0,1]', 'the base of a real power is positive'],
