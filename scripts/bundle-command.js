@@ -40,10 +40,25 @@ function resolvePackage({ path, importer, namespace, resolveDir }) {
   return BUNDLED.test(path) || isForBundledPackage ? undefined : { path, external: true };
 }
 
+/**
+ * Bundling turns a module's constants into variables, which slows the loops of a census. So tasks that run
+ * on the main thread come from the same modules as on the other threads.
+ */
+const UNBUNDLED_TASKS = `
+  import { Refusal } from '../../verifier/refusal.ts';
+  function run(name, input) {
+    const reply = require('../library/workers/thread.js').default({ name, input });
+    if ('verdict' in reply) throw new Refusal(reply.verdict, reply.message);
+    return reply.result;
+  }
+  export const allTasks = new Proxy({}, { get: (_, name) => (...input) => run(name, input) });`;
+
 const packages = {
   name: 'packages',
   setup(build) {
     build.onResolve({ filter: /^[^./]/ }, resolvePackage);
+    build.onLoad({ filter: /library.workers.thread\.ts$/ }, () => ({ contents: UNBUNDLED_TASKS }));
+    build.onResolve({ filter: /^\.\.\/library\/workers\/thread\.js$/ }, () => ({ external: true }));
     build.onLoad({ filter: /./, namespace: 'late' }, ({ pluginData }) => pluginData);
   },
 };

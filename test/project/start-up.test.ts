@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../generator/package-root.ts';
+import { fixtureText } from '../support/certificates.ts';
 import { runNode, scratch } from '../support/command-line.ts';
 
 /** The packages that the bundled command line loads from node_modules to prove a trivial claim. */
@@ -16,4 +17,16 @@ function packagesLoaded(...options) {
 test('a trivial proof loads no package beyond the bundle, and decimal.js only for more digits', () => {
   expect(packagesLoaded()).toEqual([]);
   expect(packagesLoaded('--digits', '30')).toEqual(['decimal.js']);
+});
+
+test('on one thread, the bundle verifies a census, and rejects a wrong witness for its reason', () => {
+  const path = scratch();
+  const text = fixtureText('census-exact.jsonl');
+  writeFileSync(path('good.jsonl'), text);
+  writeFileSync(path('bad.jsonl'), text.replace(/"perron":\d+/, '"perron":1'));
+  const verify = ['verify', path('good.jsonl'), path('bad.jsonl'), '--jobs', '1', '--json'];
+  expect(runNode([packagePath('dist', 'cli', 'bundle.cjs'), ...verify]).json()).toMatchObject([
+    { verdict: 'verified' },
+    { verdict: 'rejected', reason: expect.stringMatching(/no Perron vector/) },
+  ]);
 });
