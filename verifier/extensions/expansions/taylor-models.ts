@@ -30,13 +30,14 @@ export interface Model {
 
 const flat = (constant: Interval): Model => ({ constant, layers: [] });
 
-/** f as a product, taken apart through this many levels. */
-function factorsOf(f: Expression, levels = 3): Expression[] {
+/** f as a product, taken apart through this many levels. The factor `kept` stays whole. */
+function factorsOf(f: Expression, kept?: Expression, levels = 3): Expression[] {
+  if (levels === 0 || f === kept) return [f];
   const [a, b] = f.operands;
-  if (levels === 0) return [f];
-  if (f.operator === 'neg') return [integer(-1), ...factorsOf(a, levels - 1)];
-  if (f.operator === 'mul') return [...factorsOf(a, levels - 1), ...factorsOf(b, levels - 1)];
-  return f.operator === 'div' && b.variables === 0 ? [...factorsOf(a, levels - 1), over(integer(1), b)] : [f];
+  const inner = (operand: Expression): Expression[] => factorsOf(operand, kept, levels - 1);
+  if (f.operator === 'neg') return [integer(-1), ...inner(a)];
+  if (f.operator === 'mul') return [...inner(a), ...inner(b)];
+  return f.operator === 'div' && b.variables === 0 ? [...inner(a), over(integer(1), b)] : [f];
 }
 
 export class TaylorModels {
@@ -113,10 +114,12 @@ export class TaylorModels {
   /** A product with the factors u and log u, where u nears 0. Then u·log u is bounded, though log u is not. */
   #withLogarithm(f: Expression): Model | undefined {
     const arithmetic = this.#arithmetic;
-    const factors = factorsOf(f);
-    const logarithm = factors.find(({ operator, operands }) => operator === 'log' && factors.includes(operands[0]));
+    const logarithm = factorsOf(f).find(({ operator, variables }) => operator === 'log' && variables !== 0);
     if (!logarithm || this.of(logarithm).layers.length > 0) return undefined;
     const [u] = logarithm.operands;
+    const factors = factorsOf(f, u);
+    // No part of u is its own logarithm, so that is still among the factors.
+    if (!factors.includes(u)) return undefined;
     const values = this.enclose(u);
     if (!arithmetic.less(values.hi, arithmetic.fraction(1, 3).lo)) return undefined;
     // The logarithm is defined, so u > 0. Up to 1/e, u·log u falls from 0.

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../../generator/random.ts';
 import { prove } from '../../../../library/index.ts';
+import { Precise, precise } from '../../../support/oracles.ts';
+import { pick, randomFormula, randomRange } from '../../../support/random-formulas.ts';
 
 const list = (text) => (text ? text.split('; ') : []);
 const attempt = (claim, ranges, given) => prove({ claim, for: list(ranges), given: list(given) });
@@ -38,3 +41,32 @@ test.each([
     reason: expect.stringMatching(reason),
   }),
 );
+
+const CONSTRAINTS = [
+  ['x + y <= 1', (x, y) => x.plus(y).lte(1)],
+  ['x > y', (x, y) => x.gt(y)],
+  ['x*y >= 1/10', (x, y) => x.times(y).gte(0.1)],
+  ['x^2 + y^2 < 1', (x, y) => x.times(x).plus(y.times(y)).lt(1)],
+];
+
+test('under random constraints, nothing false is verified, and each counterexample meets them', async () => {
+  const random = seededRandom(3);
+  const counts = { verified: 0, refuted: 0, undecided: 0 };
+  for (let trial = 0; trial < 60; trial++) {
+    const formula = randomFormula(random, 2);
+    const [xs, ys] = ['x', 'y'].map((name) => randomRange(random, name));
+    const [given, isMet] = pick(random, CONSTRAINTS);
+    const points = xs.points.map((x, i) => ({ x, y: ys.points[(i + trial) % 4] })).filter(({ x, y }) => isMet(x, y));
+    const least = Precise.min(9, ...points.map((point) => formula.at(point)));
+    if (!least.isFinite()) continue;
+    const bound = least.plus(pick(random, [-3, -0.3, 1e-9])).toDecimalPlaces(14);
+    const request = { claim: `${formula.text} >= ${bound.toFixed()}`, for: [xs.text, ys.text], given: [given] };
+    const { verdict, counterexample } = await prove({ ...request, maxBoxes: 20 });
+    counts[verdict]++;
+    if (verdict === 'verified') expect(least.gte(bound), JSON.stringify(request)).toBe(true);
+    if (verdict !== 'refuted') continue;
+    const [x, y] = [counterexample.x, counterexample.y].map(precise);
+    expect(isMet(x, y) && formula.at({ x, y }).lt(bound), JSON.stringify(request)).toBe(true);
+  }
+  expect(Math.min(counts.verified, counts.refuted)).toBeGreaterThan(5);
+});
