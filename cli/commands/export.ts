@@ -1,6 +1,4 @@
 import { dirname, join, parse } from 'node:path';
-import { coqFileName } from '../../library/export.ts';
-import { exportAny } from '../../library/export-bundle.ts';
 import { streamText } from '../../library/files/read.ts';
 import { writeWhole } from '../../library/files/write.ts';
 import { orRefused } from '../../library/outcome.ts';
@@ -14,11 +12,14 @@ const stem = (file: string): string => parse(file).name.replace(/\.jsonl$/, '');
 
 /** A census takes several files beside `target`. None of those may replace a path that is `taken`. */
 async function exportFile(session: Session, file: string, target: string, taken: string[]): Promise<AnyResult> {
+  const { exportAny } = await import('../../library/export-bundle.ts');
   const { files = [], ...result } = await exportAny(session, streamText(file), target);
   const paths = files.map(({ name }) => join(dirname(target), name));
-  await prepareOutputs(paths.slice(0, -1), taken);
-  for (const [i, { text }] of files.entries()) await writeWhole(paths[i], text);
-  return result;
+  return orRefused(result.statement, async () => {
+    await prepareOutputs(paths.slice(0, -1), taken);
+    for (const [i, { text }] of files.entries()) await writeWhole(paths[i], text);
+    return result;
+  });
 }
 
 export const exportCommand = defineCommand({
@@ -37,6 +38,7 @@ export const exportCommand = defineCommand({
     ['export --coq certificates/census-level-2-s9.jsonl.gz -o coq', 'It prints how to run Coq on the files'],
   ],
   async run(flags, { session, output, operands }) {
+    const { coqFileName } = await import('../../library/export.ts');
     const targets = operands.map((file) => join(flags.output, coqFileName(stem(file))));
     await prepareOutputs(targets, operands);
     const taken = [...operands, ...targets];
