@@ -4,7 +4,7 @@ import { run } from '../support/command-line.ts';
 test.each([
   [0, 'verified', ['prove', '-x^2 <= 0', '--for', 'x in [-1,1]']],
   [1, 'refuted', ['prove', 'x > 0', '--for', 'x in [0,1]']],
-  [3, 'undecided', ['prove', 'sqrt(2)^2 >= 2']],
+  [3, 'undecided', ['prove', 'atan(1/2) + atan(1/3) >= pi/4']],
   [2, 'error', ['prove', 'x >']],
   [2, 'error', []],
   [2, 'error', ['prove', '1 > 0', '--frobnicate']],
