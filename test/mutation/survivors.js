@@ -1,8 +1,18 @@
-// Gives the score of Stryker's last run, and fails if a mutant survived that survivors.yaml does not account for.
-import { readFileSync } from 'node:fs';
+// Gives the score of Stryker's last run, and fails if a mutant survived that survivors/ does not account for.
+//
+// The lists there give each mutant that no test detects, with the reason why it cannot let a false statement through.
+// A mutant is shown amid its code as ⟦original → replacement⟧. The reasons and these kinds are model-labelled:
+//
+//   equivalent    The result is the same on every input.
+//   speed         Only time or memory changes.
+//   still sound   A result may change, but what is accepted is still proved.
+//   text          Only a message changes.
+//   no input      It skips a check on constants, which passes.
+import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 
 const CONTEXT = 24;
+const LISTS = new URL('survivors/', import.meta.url);
 
 const short = (text) => (text.length > 70 ? `${text.slice(0, 70)}…` : text);
 
@@ -31,7 +41,8 @@ function named({ source, mutants }) {
 }
 
 const { files } = JSON.parse(readFileSync('reports/mutation/mutation.json', 'utf8'));
-const ledger = parse(readFileSync(new URL('survivors.yaml', import.meta.url), 'utf8'));
+const lists = readdirSync(LISTS).map((name) => parse(readFileSync(new URL(name, LISTS), 'utf8')));
+const ledger = Object.assign({}, ...lists);
 const counts = new Map();
 const count = (what) => counts.set(what, (counts.get(what) ?? 0) + 1);
 
