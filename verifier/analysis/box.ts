@@ -18,7 +18,7 @@ export interface Range {
 
 /**
  * With either sign, it stands for the open end of an unbounded range. It is too large for a certificate to write and
- * for the arithmetic to hold, so the variable has no value on that face or at the centre.
+ * for the arithmetic to hold, so the variable has no value on that face, or halfway from a finite end to it.
  */
 export const INFINITY = powerOfTen(2000);
 

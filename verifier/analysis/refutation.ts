@@ -3,8 +3,8 @@ import type { Interval } from '../numbers/interval.ts';
 import { exactText, type Rational } from '../numbers/rational.ts';
 import { demand } from '../refusal.ts';
 import type { Result } from '../result.ts';
-import { Box, ifEnclosed, INFINITY, pointRange } from './box.ts';
-import { type Expression, isConstant, make, variable } from './expression.ts';
+import { Box, ifEnclosed, isInfinite, pointRange } from './box.ts';
+import { type Expression, make, variable } from './expression.ts';
 import type { Extensions } from './hooks.ts';
 import { describeInequality, type Inequality, type ParsedInequality, parseInequality } from './inequality.ts';
 import { satisfies } from './rules.ts';
@@ -19,8 +19,9 @@ export function isInDomain(problem: ParsedInequality, values: readonly Rational[
   for (const [index, range] of problem.box.ranges.entries()) {
     const { lo, hi } = problem.ends[index];
     const x = variable(index);
-    if (!isConstant(lo, INFINITY.neg())) conditions.push({ f: make('sub', [x, lo]), strict: range.open.lo });
-    if (!isConstant(hi, INFINITY)) conditions.push({ f: make('sub', [hi, x]), strict: range.open.hi });
+    // Where the box is unbounded, the end as written is infinite, or else is in `given` with its own bracket.
+    if (!isInfinite(range, 'lo')) conditions.push({ f: make('sub', [x, lo]), strict: range.open.lo });
+    if (!isInfinite(range, 'hi')) conditions.push({ f: make('sub', [hi, x]), strict: range.open.hi });
   }
   return conditions.every(({ f, strict }) => ifEnclosed(() => satisfies({ f, box, strict }, valueOn(problem, box, f))));
 }

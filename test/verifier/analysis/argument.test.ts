@@ -58,3 +58,16 @@ test('a parameter is a number, never a formula, and a user cannot write derivati
   expect(() => withP('1 + 1')).toThrow(/p must be a decimal/);
   expect(await check("log'(x) < 0", 'x in [-2, -1]', 'interval')).toMatch(/^error/);
 });
+
+test('a step is reported with its constraints', async () => {
+  const certificate = inequality('x >= 0', ['x in [0, 1]'], { rule: 'example', point: ['1'], proof: 'interval' });
+  const { steps } = await verify({ ...certificate, statement: { ...certificate.statement, given: ['x > 0'] } });
+  expect(steps[0].statement).toBe('x >= 0 for x in [0, 1] given x > 0');
+});
+
+test('an indirect argument claims no slack for its statement', () => {
+  const steps = [{ name: 'step', claim: '2 > 0', decisive: true }];
+  const witness = { parameters: {}, proofs: { step: 'interval' } };
+  const result = checkArgument({ parameters: [], let: [], steps, indirect: true }, witness);
+  expect(result).toMatchObject({ margin: '0', stepMargin: '2' });
+});

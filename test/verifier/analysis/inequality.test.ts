@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeInequality } from '../../../verifier/analysis/inequality.ts';
+import { describeInequality, parseInequality } from '../../../verifier/analysis/inequality.ts';
 import { inequality, verify } from '../../support/certificates.ts';
 import { parse } from '../../support/formulas.ts';
 
@@ -20,6 +20,9 @@ test('a statement is described in full, on one line', () => {
     'x >= c for x in [0,1]; y in [0,1] where c = 0',
   );
   expect(describeInequality({ claim: '1 > 0', for: [], let: [] })).toBe('1 > 0');
+  expect(describeInequality({ claim: 'x > 0', for: ['x in [0,1]'], let: ['c = 0'], given: ['x > c', 'x < 1'] })).toBe(
+    'x > 0 for x in [0,1] given x > c; x < 1 where c = 0',
+  );
 });
 
 test.each([
@@ -40,6 +43,7 @@ const good = inequality('1 > 0', [], 'interval');
 test.each([
   ['claim', { claim: 'x'.repeat(10_001) }],
   ['range', { for: ['x'.repeat(10_001)] }],
+  ['constraint', { given: ['x'.repeat(10_001)] }],
   ['definitions', { let: Array(10_000).fill('') }],
 ])('an overlong %s is not echoed', async (_, change) =>
   expect(await verify({ ...good, statement: { ...good.statement, ...change } })).toMatchObject({
@@ -47,3 +51,7 @@ test.each([
     reason: expect.stringContaining('longer than 10000'),
   }),
 );
+
+test('a derivative may be written only where the caller allows it', () => {
+  expect(() => parseInequality({ claim: "log'(-1) < 0", for: [], let: [] })).toThrow(/expected/);
+});

@@ -37,3 +37,7 @@ test.each([
   ['x <= 3', 'x in [0, pi]', '3.14159265358979324'],
   ['sin(x)^2 + cos(x)^2 >= 1', 'x in [0, 1]', '1'],
 ])('%s does not fail on %s at %s', (claim, range, x) => expect(() => refuteAt(claim, range, x)).toThrow(/not shown/));
+
+test('a derivative is not read in a statement to refute', () => {
+  expect(() => refuteAt("log'(x) > 0", 'x in [-2, -1]', '-1')).toThrow(/expected/);
+});

@@ -89,3 +89,14 @@ test('a branch looks four levels into a min', async () => {
   const branch = (index) => check('min(-1, -2, -3, -4, -5, -6, -7) < 0', [], { branch: index, proof: 'interval' });
   expect([await branch(4), await branch(5)]).toEqual(['verified: ', expect.stringMatching(/^error.*from 0 to 4/)]);
 });
+
+test.each([
+  ['x <= 1e300', 'x in [0, inf)', 'interval'],
+  ['x >= -1e300', 'x in (-inf, 0]', 'interval'],
+  ['x >= 0', 'x in (-inf, inf)', 'mean-value'],
+  ['x >= 1', 'x in [0, inf)', 'mean-value'],
+  ['1/x >= 1e-300', 'x in [1, inf)', monotone('hi')],
+  ['exp(x) >= 1e-300', 'x in (-inf, 0]', monotone('lo')],
+])('%s is not proved on the unbounded range %s', async (claim, range, proof) =>
+  expect(await check(claim, range, proof)).toMatch(/^rejected/),
+);

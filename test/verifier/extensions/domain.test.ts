@@ -41,6 +41,19 @@ test.each([
   expect(isInDomain(problem, point.split(' ').map(exact))).toBe(isInside);
 });
 
+test.each([
+  ['y in [-1/x, 1/x]', '2', true],
+  ['y in [-1/x, 1/x]', '-2', true],
+  ['y in [-1/x, 1/x]', '3', false],
+  ['y in [-1/x, 1/x]', '-3', false],
+  ['y in (-1/x, 1/x)', '2', false],
+  ['y in (-1/x, 1/x)', '-2', false],
+  ['y in (-inf, inf)', '-1e50', true],
+])('an unbounded end keeps its bracket: %s at x = 1/2, y = %s', (range, y, isInside) => {
+  const problem = parseFormula('x', ['x in (0, 1]', range]);
+  expect(isInDomain(problem, ['1/2', y].map(exact))).toBe(isInside);
+});
+
 test('a point that breaks a constraint refutes nothing', () => {
   const inequality = { claim: 'x >= 1/2', for: ['x in [0, 1]'], let: [], given: ['x > 1/4'] };
   expect(refute(inequality, [exact('0.3')], undefined, extensions).verdict).toBe('refuted');
