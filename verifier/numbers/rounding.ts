@@ -80,9 +80,9 @@ const DOUBLES: Rounding<number> = {
 
 /** Ends are doubles, and each result is widened by one unit in the last place. */
 export function doubleRounding(): Rounding {
-  // Any importer of interval-arithmetic can switch its widening off for all.
-  const third = DOUBLES.apply('div', { lo: 1, hi: 1 }, { lo: 3, hi: 3 });
-  withinCap(third.lo < third.hi, 'outward rounding has been switched off in interval-arithmetic');
+  // Any importer of interval-arithmetic can switch its widening off for all. Its step from zero, which covers an
+  // underflow, comes from Math.pow, and ECMAScript lets an engine round that to zero.
+  withinCap(round.next(0) > 0, 'outward rounding has been switched off in interval-arithmetic, or fails at zero');
   return DOUBLES;
 }
 

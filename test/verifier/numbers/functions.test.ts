@@ -139,3 +139,13 @@ test('sin finds an extreme that is nearer to an end than doubles can tell', () =
   const { lo } = arithmetic.exactly(exact(Precise.acos(-1).times(1.5).minus(1e-20).toFixed()));
   expect(arithmetic.sin({ lo, hi: arithmetic.rounding.end(5) }).lo.toFixed()).toBe('-1');
 });
+
+test.each(DIGITS)('a remembered value is used only for its own function and end, with digits = %s', (digits) => {
+  const { arithmetic, interval } = intervalTools(digits);
+  for (const name of ['sqrt', 'exp', 'log', 'atan', 'asin', 'acos', 'sin', 'hyp', 'hypSlope']) {
+    for (const end of [0.125, 0.25]) {
+      const fresh = intervalTools(digits).arithmetic;
+      expect(arithmetic.describe(arithmetic[name](interval(end)))).toEqual(fresh.describe(fresh[name](interval(end))));
+    }
+  }
+});

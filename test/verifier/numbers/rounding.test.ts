@@ -3,6 +3,7 @@ import { round } from 'interval-arithmetic';
 import { describe, expect, test } from 'vitest';
 import { Functions } from '../../../verifier/numbers/functions.ts';
 import { NotEnclosed } from '../../../verifier/numbers/rounding.ts';
+import { whileChanged } from '../../support/changes.ts';
 import { DIGITS, intervalTools } from '../../support/intervals.ts';
 import { Precise } from '../../support/oracles.ts';
 
@@ -46,7 +47,30 @@ test('doubles are refused while outward rounding is switched off', () => {
   }
 });
 
-test('an empty answer from interval-arithmetic is refused', () => {
+test('doubles are refused if the step from zero is lost', async () => {
+  const next = (value) => (value === 0 ? 0 : round.safeNext(value));
+  await whileChanged(round, { next }, () => expect(() => new Functions()).toThrow(/fails at zero/));
+});
+
+test.each([
+  ['add', [1, 2], [4, 8], [5 - 2 ** -50, 10 + 2 ** -49]],
+  ['mul', [3, 5], [1, 3], [3 - 2 ** -51, 15 + 2 ** -49]],
+  ['mul', [-5, -3], [1, 3], [-15 - 2 ** -49, -3 + 2 ** -51]],
+  ['div', [9, 15], [1, 3], [3 - 2 ** -51, 15 + 2 ** -49]],
+  ['div', [-15, -9], [1, 3], [-15 - 2 ** -49, -3 + 2 ** -51]],
+  ['mul', [-1e-300, 1e-300], [1e-300, 1e-300], [-Number.MIN_VALUE, Number.MIN_VALUE]],
+  ['add', [-0, -0], [-0, -0], [-Number.MIN_VALUE, Number.MIN_VALUE]],
+])('in doubles, %s of %j and %j is one step wider than its corners', (operation, a, b, ends) => {
+  const { lo, hi } = new Functions().rounding.apply(operation, { lo: a[0], hi: a[1] }, { lo: b[0], hi: b[1] });
+  expect([lo, hi]).toEqual(ends);
+});
+
+test.each([Number.MAX_VALUE, -Number.MAX_VALUE, NaN])('%d has no doubles on both sides, and is refused', (end) => {
+  const { rounding } = new Functions();
+  expect(() => rounding.apply('mul', { lo: end, hi: end }, { lo: 1, hi: 1 })).toThrow(NotEnclosed);
+});
+
+test('a division by zero is refused', () => {
   expect(() => new Functions().rounding.apply('div', { lo: 1, hi: 1 }, { lo: 0, hi: 0 })).toThrow(NotEnclosed);
 });
 
