@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { locate, withinCap } from '../../verifier/refusal.ts';
 import { NotEnclosed } from '../../verifier/numbers/rounding.ts';
 import { refused } from '../../verifier/result.ts';
 
@@ -8,3 +9,9 @@ test('a value that cannot be enclosed leaves a statement undecided', () =>
     statement: 'a claim',
     reason: 'why',
   }));
+
+test('a cap is undecided, and a fault of ours gets no place', () => {
+  expect(() => withinCap(false, 'a cap')).toThrow(expect.objectContaining({ verdict: 'undecided' }));
+  const fault = new TypeError('broken');
+  expect(locate('here', fault)).toBe(fault);
+});

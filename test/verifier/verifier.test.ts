@@ -135,3 +135,16 @@ test('a claim that needs a census or a count cannot be had by naming it', async 
     );
   expect(await outcome(verify(envelope('paper-claim', { id: 'theorem-9.9' }, {})))).toMatch(/^error/);
 });
+
+test('a claim without a file does not pass on one that it uses unchecked', async () => {
+  const withChain = (work) =>
+    whileChanged(claimById('star-bound'), { uses: ['erratum-F3'] }, () =>
+      whileChanged(claimById('table-3.1'), { uses: ['star-bound'] }, work),
+    );
+  expect(await withChain(() => outcome(audit(['table-3.1'])))).toMatch(/^rejected: it rests on star-bound,/);
+});
+
+test('a claim that is checked alone is stated with its name', async () => {
+  const [result] = await verifyAll([() => shippedText('erratum-F3.json')]);
+  expect(result.statement).toBe(`erratum-F3: ${claimById('erratum-F3').statement}`);
+});

@@ -14,3 +14,8 @@ test('the depth of a formula is capped', () => {
   expect(nested(800).depth).toBe(800);
   expect(() => nested(801)).toThrow(/nested too deeply/);
 });
+
+test('a quotient of constants is a constant, unless the divisor is zero', () => {
+  expect(make('div', [integer(2), integer(4)]).value.toFraction()).toBe('1/2');
+  expect(make('div', [integer(2), integer(0)]).operator).toBe('div');
+});

@@ -60,3 +60,17 @@ test.each([
   const proof = { split: 'x', at: '0', below: 'interval', above: 'interval' };
   expect((await reasonFor(claim, ['x in (-1, 1)', 'y in [1/3, 1/3]'], proof)).split(' for ')[1]).toBe(box);
 });
+
+test.each([
+  [{ proofNodes: 2 }, /^error.*more than 2 nodes/],
+  [{ proofNodes: 3 }, /^verified/],
+  [{ evaluations: 8 }, /^error.*asks for over 8 /],
+])('a proof of three nodes, with the limit %j', async (limit, outcome) => {
+  const proof = split('1/2', split('1/4'), split('3/4'));
+  expect(await whileChanged(LIMITS, limit, () => check('x >= 0', 'x in [0, 1]', proof))).toMatch(outcome);
+});
+
+test('the formulas that a proof builds count against the cap', async () => {
+  const attempt = () => check('atan(x/12345) >= 0', 'x in [0, 1]', monotone('lo'));
+  expect(await whileChanged(LIMITS, { derivedOperations: 1 }, attempt)).toMatch(/^undecided.*derivatives exceed/);
+});

@@ -51,3 +51,12 @@ test('a pivot that comes out as exactly zero is no zero row', () => {
     ]),
   ).toBe(false);
 });
+
+test.each([
+  [-1, false],
+  [1, true],
+])('a matrix of order 4 whose last pivot is %d', (pivot, isAccepted) => {
+  // L·D·Lᵀ, where L has the rows (1), (1, 1), (1, 2, 1) and (1, 3, 2, 1), and D = diag(1, 1, 1, pivot).
+  const matrix = Float64Array.of(1, 1, 1, 1, 1, 2, 3, 4, 1, 3, 6, 9, 1, 4, 9, 14 + pivot);
+  expect(isPositiveSemidefinite(matrix, 4)).toBe(isAccepted);
+});

@@ -68,3 +68,7 @@ test('unit fractions', () =>
     true,
     false,
   ]));
+
+test('a decimal has no more significant digits than were asked for', () => {
+  expect(decimalText(exact('7/3'), 'down', 3)).toBe('2.33');
+});

@@ -10,6 +10,33 @@ import { Precise } from '../../support/oracles.ts';
 describe.each(DIGITS)('with digits = %s', (digits) => {
   const { arithmetic, interval, holds } = intervalTools(digits);
 
+  test.each([
+    ['add', (x, y) => x + y],
+    ['mul', (x, y) => x * y],
+    ['div', (x, y) => x / y],
+  ])('%s reaches its extreme corners, whatever the signs', (operation, exactResult) => {
+    const positive = [2, 8];
+    const negative = [-16, -4];
+    const mixed = [-2, 4];
+    for (const a of [positive, negative, mixed]) {
+      for (const b of operation === 'div' ? [positive, negative] : [positive, negative, mixed]) {
+        const corners = a.flatMap((x) => b.map((y) => exactResult(x, y)));
+        const { lo, hi } = arithmetic.rounding.apply(operation, interval(...a), interval(...b));
+        expect(Number(lo)).toBeCloseTo(Math.min(...corners), 12);
+        expect(Number(hi)).toBeCloseTo(Math.max(...corners), 12);
+      }
+    }
+  });
+
+  test('an integer is a point only if it fits', () => {
+    const { rounding } = arithmetic;
+    expect(Object.values(rounding.integer(3n)).map(Number)).toEqual([3, 3]);
+    for (const long of [2n ** 200n + 1n, 2n ** 200n - 1n]) {
+      const { lo, hi } = arithmetic.rationalEnds(rounding.integer(long));
+      expect([lo.n < long, long < hi.n]).toEqual([true, true]);
+    }
+  });
+
   test('overflow is refused, and underflow is enclosed', () => {
     for (const sign of [1, -1]) {
       expect(() =>

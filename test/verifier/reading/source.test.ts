@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { verify as verifyAlone } from '../../../verifier/index.ts';
 import { LIMITS } from '../../../verifier/reading/limits.ts';
+import { withCertificate } from '../../../verifier/reading/source.ts';
 import { fixtureText, outcome, verify } from '../../support/certificates.ts';
 import { whileChanged } from '../../support/changes.ts';
 
@@ -57,4 +58,16 @@ test('a source that is refused half-way is closed', async () => {
 test('a fault of ours is never turned into a verdict', async () => {
   const broken = { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(new TypeError('broken')) }) };
   await expect(verifyAlone(broken)).rejects.toThrow('broken');
+});
+
+test('an empty file is named as such', async () => expect(await outcome(verify(''))).toBe('error: the file is empty'));
+
+test('a census whose header is not on its first line is refused', async () => {
+  const header = fixtureText('census-exact.jsonl').split('\n')[0];
+  expect(await outcome(verify(`\n${header}`))).toBe('error: the header of a census must be its first line');
+});
+
+test('an empty line of a census is a line of its own', async () => {
+  const header = fixtureText('census-exact.jsonl').split('\n')[0];
+  expect(await withCertificate(`${header}\n\n[]\n`, (_, nextLine) => nextLine())).toBe('\n');
 });
