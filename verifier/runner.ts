@@ -48,7 +48,8 @@ export function ranges(count: number, length: number): [from: number, to: number
 export function taskRanges(count: number, longest: number, { width }: { width: number }): [number, number][] {
   // A much shorter task would cost more to send than to do.
   const shortest = Math.ceil(longest / 16);
-  const evenShare = Math.ceil(count / width);
+  // A width that is no number must not give an empty list of tasks, which would pass for a stage with no candidates.
+  const evenShare = width > 1 ? Math.ceil(count / width) : count;
   return ranges(count, Math.max(shortest, Math.min(longest, evenShare)));
 }
 

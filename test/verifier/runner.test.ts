@@ -39,3 +39,7 @@ test('tasks cover every number, and are cut short only to keep the threads busy'
     [],
   ]);
 });
+
+test.each([0, NaN, undefined])('tasks cover every number even if the width is %s', (width) =>
+  expect(taskRanges(200, 160, { width })).toEqual(ranges(200, 160)),
+);

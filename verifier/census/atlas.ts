@@ -7,7 +7,7 @@ import { mapInOrder, type Runner, taskRanges } from '../runner.ts';
 import { fingerprint } from './fingerprint.ts';
 import { graphAt, type GraphTable, sharableIntegers } from './table.ts';
 
-/** No bound is negative. */
+/** These marks cannot be taken for bounds, as no negative bound is recorded. */
 export const UNCLEAR = -1;
 const UNUSED = -2;
 
@@ -32,7 +32,8 @@ export const atlasTasks = { fingerprints };
 function record(atlas: Atlas, graphFingerprint: number, bound: number): void {
   const slot = slotOf(atlas, graphFingerprint);
   const agrees = atlas[slot] === UNUSED || atlas[slot] === bound;
-  atlas[slot] = agrees ? bound : UNCLEAR;
+  // A sum of squares can give a negative bound, where no L has the graph's signs.
+  atlas[slot] = agrees && bound >= 0 ? bound : UNCLEAR;
 }
 
 /** `graphs` must hold every graph that will be looked up, each with its bound as its value. */

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { atlasTasks, boundInAtlas, makeAtlas, UNCLEAR } from '../../../verifier/census/atlas.ts';
+import { canonicalKey } from '../../../verifier/census/canonical.ts';
 import { extensionTasks, graphsInRange } from '../../../verifier/census/extension.ts';
 import { fingerprint } from '../../../verifier/census/fingerprint.ts';
-import { graphAt } from '../../../verifier/census/table.ts';
+import { addKeys, emptyTable, graphAt } from '../../../verifier/census/table.ts';
 import { inlineRunner } from '../../../verifier/runner.ts';
+import { cycle, rowsOf } from '../../support/oracles.ts';
 
 const runner = { ...inlineRunner({ ...atlasTasks, ...extensionTasks }), width: 4 };
 
@@ -28,4 +30,21 @@ test('graphs with the same bound may share a slot, and an unused slot says nothi
     expect(boundInAtlas(atlas, fingerprint(graphAt(graphs, index)))).toBe(7);
   const answers = Array.from({ length: 2 * atlas.length }, (_, guess) => boundInAtlas(atlas, guess));
   expect(new Set(answers)).toEqual(new Set([7, UNCLEAR]));
+});
+
+test.each([
+  [[0, 0, 0], 0],
+  [[5, 9, 5], UNCLEAR],
+  [[5, 9, 9], UNCLEAR],
+  [[9, 9, 5], UNCLEAR],
+  [[-1, 5, 5], UNCLEAR],
+  [[-2, 5, 5], UNCLEAR],
+])('three graphs with one fingerprint and the bounds %j share the answer %d', async (bounds, answer) => {
+  const twoCycles = (first) => [...cycle(first), ...cycle(10 - first).map(([u, v]) => [first + u, first + v])];
+  const alike = [cycle(10), twoCycles(4), twoCycles(5)].map((edges) => rowsOf(10, edges));
+  const graphs = emptyTable(10, 4);
+  for (const graph of alike) addKeys(graphs, canonicalKey(graph));
+  graphs.values.set(bounds);
+  const atlas = await makeAtlas(graphs, runner);
+  expect(alike.map((graph) => boundInAtlas(atlas, fingerprint(graph)))).toEqual([answer, answer, answer]);
 });

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../generator/random.ts';
 import { canonicalKey } from '../../../verifier/census/canonical.ts';
 import { extensionTasks, graphsInRange, newNeighbourhoods } from '../../../verifier/census/extension.ts';
-import { bitCount, withVertex } from '../../../verifier/census/graph.ts';
-import { addKeys, allKeys, emptyTable, graphAt } from '../../../verifier/census/table.ts';
+import { bitCount, withoutVertex, withVertex } from '../../../verifier/census/graph.ts';
+import { addKeys, allKeys, emptyTable, graphAt, indexOfKey } from '../../../verifier/census/table.ts';
 import { inlineRunner } from '../../../verifier/runner.ts';
 import { cycle, rowsOf } from '../../support/oracles.ts';
 
@@ -52,4 +53,28 @@ test.each([7, 9, 11])('adding vertices of least degree reaches every graph in ra
     const listed = graphsOf(await graphsInRange(size, n, inlineRunner(extensionTasks)));
     expect(names(listed)).toEqual(names(triangleFree.filter((graph) => graph.every(isInRange))));
   }
+});
+
+/** A graph in range for s = 15, grown one vertex at a time. Many of its vertices are born as twins. */
+function randomGraphInRange(vertices, random) {
+  let graph = [0];
+  while (graph.length < vertices) {
+    const allowed = newNeighbourhoods(graph, graph.length - 12, 7);
+    const copies = allowed.filter((set) => set !== 0 && graph.includes(set));
+    const choices = copies.length > 0 && random.uniform() < 0.4 ? copies : allowed;
+    graph = choices.length === 0 ? [0] : withVertex(graph, choices[Math.floor(random.uniform() * choices.length)]);
+  }
+  return graph;
+}
+
+test.each([9, 11, 12, 13, 14, 15])('a graph in range on %d vertices extends each of its cards', (vertices) => {
+  const graph = randomGraphInRange(vertices, seededRandom(vertices));
+  const leastDegree = Math.min(...graph.map(bitCount));
+  const isListed = (v, leastOnly) => {
+    const children = emptyTable(vertices, 16);
+    addKeys(children, extensionTasks.extensionKeys([withoutVertex(graph, v)], { size: 15, leastOnly }));
+    return indexOfKey(children, canonicalKey(graph)) >= 0;
+  };
+  expect(graph.map((_, v) => isListed(v, false))).not.toContain(false);
+  expect(graph.map((_, v) => isListed(v, true))).toEqual(graph.map((row) => bitCount(row) === leastDegree));
 });
