@@ -48,3 +48,15 @@ test.each([
   const atlas = await makeAtlas(graphs, runner);
   expect(alike.map((graph) => boundInAtlas(atlas, fingerprint(graph)))).toEqual([answer, answer, answer]);
 });
+
+test('a task gives the fingerprints of just its own graphs', () => {
+  const graphs = emptyTable(7, 4);
+  for (const length of [4, 5, 6, 7]) addKeys(graphs, canonicalKey(rowsOf(7, cycle(length))));
+  const expected = [5, 6].map((length) => fingerprint(rowsOf(7, cycle(length))));
+  expect([...atlasTasks.fingerprints(graphs, 1, 3)]).toEqual(expected);
+});
+
+test('an atlas of no graph gives no bound', async () => {
+  const atlas = await makeAtlas(emptyTable(7, 4), runner);
+  expect(boundInAtlas(atlas, fingerprint(rowsOf(7, cycle(7))))).toBe(UNCLEAR);
+});

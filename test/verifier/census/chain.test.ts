@@ -5,7 +5,7 @@ import { boundInAtlas, UNCLEAR } from '../../../verifier/census/atlas.ts';
 import { canonicalKey } from '../../../verifier/census/canonical.ts';
 import { applyWitnesses, censusTasks } from '../../../verifier/census/census.ts';
 import { atlasOf, boundOf, firstStage, nextStage, survivors } from '../../../verifier/census/chain.ts';
-import { newNeighbourhoods } from '../../../verifier/census/extension.ts';
+import { graphsInRange, newNeighbourhoods } from '../../../verifier/census/extension.ts';
 import { fingerprint } from '../../../verifier/census/fingerprint.ts';
 import { bitCount, withoutVertex, withVertex } from '../../../verifier/census/graph.ts';
 import { addKeys, emptyTable, graphAt, indexOfKey } from '../../../verifier/census/table.ts';
@@ -106,4 +106,20 @@ test('a graph that is no candidate never takes the lower bound of a candidate wi
   const bounds = censusTasks.inheritedBounds(previous, children, 0, 2, atlas);
   expect([...bounds]).toEqual([72_000, 22_000]);
   expect(bounds).toEqual(censusTasks.inheritedBounds(previous, children, 0, 2));
+});
+
+test('a wide runner and the atlas give each candidate the bound that it has when looked up alone', async () => {
+  const runner = { ...inlineRunner(censusTasks), width: 4 };
+  const candidates = await graphsInRange(15, 7, runner);
+  for (let index = 0; index < candidates.count; index++) candidates.values[index] = 42_001 + 7 * index;
+  const previous = { size: 15, candidates };
+  const steps = [];
+  const stage = await nextStage(previous, runner, (...step) => steps.push(step));
+  const alone = (_, index) => censusTasks.inheritedBounds(previous, stage.candidates, index, index + 1)[0];
+  expect([...stage.candidates.values.subarray(0, 410)]).toEqual(Array.from({ length: 410 }, alone));
+  expect([steps[0], ...steps.slice(-2)]).toEqual([
+    ['s = 15, n = 8: extending survivors', 0, 107],
+    ['s = 15, n = 8: averaging decks', 256, 410],
+    ['s = 15, n = 8: averaging decks', 410, 410],
+  ]);
 });
