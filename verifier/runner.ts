@@ -49,7 +49,8 @@ export function taskRanges(count: number, longest: number, { width }: { width: n
   // A much shorter task would cost more to send than to do.
   const shortest = Math.ceil(longest / 16);
   // A width that is no number must not give an empty list of tasks, which would pass for a stage with no candidates.
-  const evenShare = width > 1 ? Math.ceil(count / width) : count;
+  const threads = width || 1;
+  const evenShare = Math.ceil(count / threads);
   return ranges(count, Math.max(shortest, Math.min(longest, evenShare)));
 }
 

@@ -34,6 +34,7 @@ test('graphs with the same bound may share a slot, and an unused slot says nothi
 
 test.each([
   [[0, 0, 0], 0],
+  [[2, 2, 2], 2],
   [[5, 9, 5], UNCLEAR],
   [[5, 9, 9], UNCLEAR],
   [[9, 9, 5], UNCLEAR],

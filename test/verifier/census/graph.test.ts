@@ -17,6 +17,7 @@ test('graph6', () => {
     [0, 4],
     [3, 4],
   ]);
+  expect(readGraph6('@')).toEqual([0]);
   expect(readGraph6(writeGraph6(rowsOf(15, cycle(15))))).toEqual(rowsOf(15, cycle(15)));
   for (const text of ['', 'D?', 'D?_?', 'DQd', 'DQe', 'D Q', 'DQ ', 'D>?', 'D?\x7f', writeGraph6(Array(16).fill(0))])
     expect(() => readGraph6(text)).toThrow(/graph6|stray/);
