@@ -1,7 +1,7 @@
 import { seededRandom } from '../../generator/random.ts';
-import { ifEnclosed } from '../../verifier/analysis/box.ts';
+import { Box, ifEnclosed, isInfinite, pointRange } from '../../verifier/analysis/box.ts';
 import { parseExtended } from '../../verifier/extensions/index.ts';
-import { intervalTools } from './intervals.ts';
+import { exact, intervalTools } from './intervals.ts';
 import { Precise, precise } from './oracles.ts';
 import { randomFormula, randomRange } from './random-formulas.ts';
 
@@ -76,4 +76,35 @@ export function countSoundEnclosures(seed, trials, enclose, keepsPoint = () => t
     }
   }
   return enclosed;
+}
+
+/** Precise decimals, in which each series is cut off as if only `digits` digits were kept. So its remainder shows. */
+export function coarseTools(digits) {
+  const tools = intervalTools(47);
+  tools.arithmetic.pi();
+  tools.arithmetic.rounding.digits = digits;
+  return tools;
+}
+
+const SHARES = ['0', '1/1000', '1/10', '1/3', '1/2', '3/4', '9/10', '999/1000', '1'].map(exact);
+
+/** Points of a range, among them its closed ends. */
+function samplesOf(range) {
+  const { lo, hi, open } = range;
+  const shares = SHARES.slice(open.lo ? 1 : 0, open.hi ? -1 : undefined);
+  if (isInfinite(range, 'hi')) return shares.slice(0, -1).map((share) => lo.div(share.neg().add(1)));
+  if (isInfinite(range, 'lo')) return shares.slice(1).map((share) => hi.div(share));
+  return shares.map((share) => lo.add(hi.sub(lo).mul(share)));
+}
+
+/** The sample points of a box at which plain arithmetic shows that f lies outside an enclosure in doubles. */
+export function pointsOutside(enclosure, f, box) {
+  const extend = (points, range) => points.flatMap((point) => samplesOf(range).map((x) => [...point, x]));
+  const isOutside = (point) => {
+    const value = ifEnclosed(() => new Box(box.arithmetic, point.map(pointRange)).enclose(f));
+    if (!value) return false;
+    const isZero = box.arithmetic.isZero(value);
+    return !(enclosure.lo <= value.hi && value.lo <= enclosure.hi) || (isZero && enclosure.nonzero);
+  };
+  return box.ranges.reduce(extend, [[]]).filter(isOutside).map(String);
 }

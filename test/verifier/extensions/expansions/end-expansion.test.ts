@@ -3,7 +3,7 @@ import { Box, pointRange } from '../../../../verifier/analysis/box.ts';
 import { expandAtEnd } from '../../../../verifier/extensions/expansions/end-expansion.ts';
 import { Functions } from '../../../../verifier/numbers/functions.ts';
 import { NotEnclosed } from '../../../../verifier/numbers/rounding.ts';
-import { countSoundEnclosures, parseFormula } from '../../../support/extensions.ts';
+import { countSoundEnclosures, parseFormula, pointsOutside } from '../../../support/extensions.ts';
 import { exact } from '../../../support/intervals.ts';
 
 function expand(formula, range, from, terms = 6) {
@@ -55,3 +55,49 @@ test.each([
   ['hyp2f1(1/2, 1/2, 5/2, -x)', '(0, 0.5]'],
   ['x', '(0, 1]'],
 ])('%s on %s has no series', (formula, range) => expect(() => expand(formula, range, 'lo')).toThrow(NotEnclosed));
+
+// The ranges are wide and the series short, so a wrong remainder shows.
+test.each([
+  ['(exp(x) - 1 - x)/x^2', '(0, 0.9]', 'lo'],
+  ['(log(1 - x) + x)/x^2', '(0, 0.9]', 'lo'],
+  ['(sqrt(1 - x) - 1)/x', '(0, 0.9]', 'lo'],
+  ['(x - x^2)^3/x^3 + (x - 1)^0', '(0, 0.9]', 'lo'],
+  ['abs(x - 3x^2)/x', '(0, 0.9]', 'lo'],
+  ['max(x, 3x^2)/x', '(0, 0.9]', 'lo'],
+  ['min(x, 3x^2)/x^2', '(0, 0.9]', 'lo'],
+  ['min(x, 3x^2)', '(0, 0.9]', 'lo'],
+  ['max(x, x/2) - 2min(x, x/2) + max(x/3, x) - 3min(x/3, x) - abs(x)', '(0, 0.9]', 'lo'],
+  ['sin(1/x)', '(0, 0.9]', 'lo'],
+  ['atan(1/x - 3)', '(0, 0.9]', 'lo'],
+  ['atan(3 - 1/x)', '(0, 0.9]', 'lo'],
+  ['erfc(1/x - 3)', '(0, 0.9]', 'lo'],
+  ['erfc(x) + atan(x) + acos(x) + gamma(1 + x)', '(0, 0.1]', 'lo'],
+  ['asin(x) + 2acos(x)', '[0.5, 1)', 'hi'],
+  ['asin(x) + 2acos(x)', '(-1, -0.5]', 'lo'],
+  ['asin(x/2) + atan(x) + erfc(x) + sin(x)', '[0.9, 1)', 'hi'],
+  ['hyp2f1(1/2, 1/2, 5/2, x)', '[0.9, 1)', 'hi'],
+  ['exp(-1/sqrt(x))/x^2', '(0, 0.01]', 'lo'],
+  ['exp(1/sqrt(x))*x^2', '(0, 0.01]', 'lo'],
+  ['exp(-pi/x)/x', '(0, 0.5]', 'lo'],
+  ['x*log(exp(-1/x)*x) + x^2*log(exp(2/x^2))', '(0, 0.3]', 'lo'],
+  ['log(-log(x))', '(0, 0.01]', 'lo'],
+  ['x^4*(sqrt(pi)*x*exp(x^2)*erfc(x) - 1 + 1/(2x^2))', '[2, inf)', 'hi'],
+  ['x^3*(log(gamma(x)) - (x - 1/2)*log(x) + x - log(2pi)/2 - 1/(12x))', '[2, inf)', 'hi'],
+  ['erfc(x) + atan(x)', '(-inf, -2]', 'lo'],
+])('%s on %s lies in the range of its series', (formula, range, from) => {
+  const { box, larger } = parseFormula(formula, [`x in ${range}`]);
+  for (const terms of [1, 2, 5]) {
+    expect(pointsOutside(expandAtEnd(larger, box, 0, from, terms).enclosure, larger, box)).toEqual([]);
+  }
+});
+
+test.each([
+  ['x', '[1/2, 1/2]', 'lo'],
+  ['1/x', '[1, inf)', 'hi'],
+  ['1/x', '[-2, inf)', 'hi'],
+  ['1/x', '(-inf, 2]', 'lo'],
+  ['x', '[2, inf)', 'lo'],
+  ['1/(1/2 - x)', '(0, 1/2]', 'lo'],
+])('%s on %s has no series from %s', (formula, range, from) =>
+  expect(() => expand(formula, range, from)).toThrow(NotEnclosed),
+);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { TaylorModels } from '../../../../verifier/extensions/expansions/taylor-models.ts';
-import { countSoundEnclosures, parseFormula } from '../../../support/extensions.ts';
+import { countSoundEnclosures, parseFormula, pointsOutside } from '../../../support/extensions.ts';
 
 function enclose(formula, ranges, order) {
   const { box, larger } = parseFormula(formula, ranges);
@@ -36,4 +36,36 @@ test('u·log u is bounded near 0', () => {
   const { lo, hi } = enclose('-2*x*log2(x)', ['x in (0, 1/4]'], 2);
   expect([lo, hi]).toEqual([expect.closeTo(0), expect.closeTo(1)]);
   expect(enclose('x*log(x)', ['x in (0, 1]'], 2).lo).toBeLessThan(-0.3678);
+});
+
+// The ranges are wide, so a wrong remainder shows.
+test.each([
+  ['exp(x) - x - x^2/2', '[-1, 2]'],
+  ['1/x + x', '[0.5, 2]'],
+  ['sqrt(x) - x', '[0, 2]'],
+  ['x^x - x^0', '[0.5, 2]'],
+  ['(x - x^2)^3 - x^5', '[-1, 1]'],
+  ['sin(x^2 - x) + x', '[-0.5, 0.5]'],
+  ['abs(x) - x', '[-1, 2]'],
+  ['max(x, 1 - x) + min(x, 0.2) - x', '[0, 1]'],
+  ['min(x, 2) + min(3, 2x) + max(x, 2) + max(-1, x) - 4x', '[0, 1]'],
+  ['-x*log(x)/3', '(0, 0.3]'],
+  ['x*(-log(x))*(1 + x)', '(0, 0.3]'],
+  ['(x/(1 + x))*log(x)', '(0, 0.3]'],
+  ['(1 + x)*log(x)', '(0, 0.3]'],
+  ['x*x*log(x)*log(x)', '(0, 0.3]'],
+  ['x*log(x)', '[0.001, 0.3]'],
+  ['(2x - x)*sqrt(x)', '[0, 0.3]'],
+  ['atan(x) + 1/x', '[1, inf)'],
+])('%s on %s lies in the range of its models', (formula, range) => {
+  const { box, larger } = parseFormula(formula, [`x in ${range}`]);
+  for (const order of [1, 2, 5]) {
+    expect(pointsOutside(new TaylorModels(box, order).enclose(larger), larger, box)).toEqual([]);
+  }
+});
+
+test('variables do not cancel each other, however many there are', () => {
+  const ranges = [...'abcdfghi'].map((name) => `${name} in [-1, 1]`);
+  expect(enclose('i*i - a*a', ranges, 2)).toMatchObject({ lo: expect.closeTo(-1), hi: expect.closeTo(1) });
+  expect(enclose('h*i + b^15 - c', ranges, 15).lo).toBeCloseTo(-3);
 });
