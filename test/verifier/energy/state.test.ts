@@ -53,6 +53,17 @@ describe('states', () => {
       expect(() => energy(withRightAngle([0, 1], 0, sign), graphOf(7, dense))).toThrow(/right angle/);
   });
 
+  test('a product of cosines that underflows is not taken for zero', () => {
+    // The two ends of the heavy edge stay in a triplet, which has energy 0. With A·B = 0 it would have 1.
+    const pages = Array.from({ length: 24 }, (_, k) => [0, 1].map((end) => [end, 2 + k, '1e-9'])).flat();
+    const chosen = {
+      frames: Array(26).fill([1, 0, 0, 0]),
+      singlets: [],
+      angles: [0, ...pages.map(() => 2 ** 24 - 1)],
+    };
+    expect(energy(chosen, graphOf(26, [[0, 1], ...pages]))).toBeLessThan(1e-6);
+  });
+
   test('the corners between rotated edges are capped', async () => {
     const check = (rotatedCorners) =>
       whileChanged(LIMITS, { rotatedCorners }, () => energy(state({ angles: [1, 1, 1] }), graphOf(7, cycle(3))));
