@@ -30,6 +30,7 @@ export const fitsIntervals = (f: Term): boolean => withoutMinMax(f).size <= MAX_
 /** The time that the tactic takes to read its goal. */
 const SECONDS_PER_CALL = 0.02;
 const SECONDS_PER_OPERATOR = 4e-4;
+const SECONDS_PER_SQUARED_SIZE = 3e-7;
 
 function options({ bisected, refinement, depth }: Bisection, bits?: number): string {
   const all = bisected.map((index) => `i_bisect ${variableName(index)}`);
@@ -58,6 +59,7 @@ export function byIntervals(goal: Goal, search: Search): Fact | Obstacle {
   }
   if (written !== goal.f) tactics.push(coq`rewrite ?${MAX_ABS}, ?${MIN_ABS}`);
   tactics.push(coq`interval with (${options(plan, search.model.bits)})`);
-  const seconds = plan.seconds + SECONDS_PER_CALL + SECONDS_PER_OPERATOR * written.size;
+  const reading = SECONDS_PER_OPERATOR * written.size + SECONDS_PER_SQUARED_SIZE * written.size ** 2;
+  const seconds = plan.seconds + SECONDS_PER_CALL + reading;
   return search.conclude(goal, joinProofs(tactics, '. '), seconds);
 }
