@@ -47,8 +47,9 @@ describe('states', () => {
       const chosen = rotating(places);
       return { ...chosen, angles: chosen.angles.with(e, sign * 2 ** 24) };
     };
-    const allowed = withRightAngle([...dense.keys()], 7, 1);
-    expect(energy(allowed, graphOf(7, dense))).toBeCloseTo(prepareState(7, dense, allowed).energy(dense), 10);
+    // Edge 7 lies in no triangle. Edge 0 does, but is the only one rotated.
+    for (const allowed of [withRightAngle([...dense.keys()], 7, 1), withRightAngle([0], 0, 1)])
+      expect(energy(allowed, graphOf(7, dense))).toBeCloseTo(prepareState(7, dense, allowed).energy(dense), 10);
     for (const sign of [1, -1])
       expect(() => energy(withRightAngle([0, 1], 0, sign), graphOf(7, dense))).toThrow(/right angle/);
   });
@@ -123,4 +124,6 @@ describe('states', () => {
   ])('the triangle %j is found', (triangle) => {
     expect(findTriangle(graphOf(7, triangle)).sort()).toEqual([0, 1, 2]);
   });
+
+  test('a graph without a triangle has none found', () => expect(findTriangle(graphOf(7, edges))).toBeUndefined());
 });
