@@ -97,12 +97,6 @@ verifier/claims/errata.ts:
     mutants:
       - 'compute: ⟦() => checkRotation([1, 0], [-1, 0], [0, -1]) → () => undefined⟧,'
 
-verifier/energy/statement.ts:
-  - kind: equivalent
-    why: Any direction other than "down" rounds up.
-    mutants:
-      - ': decimalText(c(upper), ⟦''up'' → ""⟧), level, half: vertices'
-
 verifier/claims/section-3.ts:
   - kind: no input
     why: The singlets are fixed. A test shows that the check fails on other pairs.
@@ -385,70 +379,6 @@ verifier/census/sos.ts:
     mutants:
       - 'const pairs: number[] = ⟦[] → ["Stryker was here"]⟧;'
       - 'ByOrder: GramCell[][] = ⟦[] → ["Stryker was here"]⟧;'
-
-verifier/energy/spectrum.ts:
-  - kind: equivalent
-    why: The extra turn of the loop touches only an entry that is out of range or never read.
-    mutants:
-      - 'for (let start = 0; ⟦start < strings.length → start <= strings.length⟧; start += 1024) {'
-  - kind: equivalent
-    why: The two signs change places.
-    mutants:
-      - 'else ⟦matrix[start + rowOf.get(other ^ mirror)!] += sign * edge.weight → matrix[start + rowOf.get(other ^ mirror)!] -= sign * edge.weight⟧;'
-  - kind: still sound
-    why: It refuses more.
-    mutants:
-      - "demand(x[z] > 0 && ⟦sum * (1 + 256 * Number.EPSILON) <= half * x[z] → sum * (1 + 256 * Number.EPSILON) < half * x[z]⟧, 'a row of the Perron v"
-  - kind: still sound
-    why: The whole matrix is tested in the place of its halves, which proves the same bound or refuses.
-    mutants:
-      - 'const mirror = ⟦n % 2 === 0 → false⟧ ? (1 << n) - 1 : 0;'
-      - 'const mirror = ⟦n % 2 → n * 2⟧ === 0 ? (1 << n) - 1 :'
-      - 'const rows = ⟦middleStrings(n).filter((z) => z <= (z ^ mirror)) → middleStrings(n)⟧;'
-      - 'mirror = n % 2 === 0 ? ⟦(1 << n) - 1 → (1 << n) + 1⟧ : 0;'
-      - 'trings(n).filter((z) => ⟦z <= (z ^ mirror) → true⟧);'
-
-verifier/energy/spin-blocks.ts:
-  - kind: equivalent
-    why: A term with the coefficient 0 adds nothing.
-    mutants:
-      - 'if (⟦antisymmetric !== 0 → true⟧) term(ANTISYMMETRIC, e,'
-      - 'if (⟦symmetric !== 0 → true⟧) term(SYMMETRIC, e, f,'
-  - kind: equivalent
-    why: The extra turn of the loop touches only an entry that is out of range or never read.
-    mutants:
-      - 'for (let row = 0; ⟦row < order → row <= order⟧; row++) {'
-  - kind: equivalent
-    why: At the tie, both branches give the same value.
-    mutants:
-      - 'coefficient) => sum + (⟦coefficient < 0n → coefficient <= 0n⟧ ? -coefficient : coeffi'
-
-verifier/energy/stars.ts:
-  - kind: equivalent
-    why: At the tie, both branches give the same value.
-    mutants:
-      - 'al += BigInt(weight) + (⟦uncovered > 0n → uncovered >= 0n⟧ ? uncovered : 0n);'
-  - kind: equivalent
-    why: At 0 neither branch is positive, so the next line adds 0.
-    mutants:
-      - 'const uncovered = ⟦rest[e] < 0n → rest[e] <= 0n⟧ ? -rest[e] : rest[e] -'
-
-verifier/energy/state.ts:
-  - kind: equivalent
-    why: Every axis changes sign, and only products of two are used.
-    mutants:
-      - 'educe((total, entry) => ⟦total + entry * entry → total - entry * entry⟧, 0);'
-
-verifier/energy/weighted-graph.ts:
-  - kind: equivalent
-    why: Each edge still has a number of its own.
-    mutants:
-      - 'ut(seen.size < seen.add(⟦u * vertices + v → u * vertices - v⟧).size, `the edge ${u}–$'
-      - 'ut(seen.size < seen.add(⟦u * vertices → u / vertices⟧ + v).size, `the edge ${'
-  - kind: equivalent
-    why: At the tie, both branches give the same value.
-    mutants:
-      - 'e((most, { exact }) => (⟦exact.compare(most) > 0 → exact.compare(most) >= 0⟧ ? exact : most), edges['
 
 verifier/reading/source.ts:
   - kind: speed
