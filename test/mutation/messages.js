@@ -4,7 +4,7 @@ import { declareValuePlugin, PluginKind } from '@stryker-mutator/api/plugin';
 /** By function: the place of the argument that is only shown. */
 const MESSAGE_AT = new Map([
   ...'fail unexpected at locate progress NotEnclosed checkSquares checkCount'.split(' ').map((name) => [name, 0]),
-  ...'demand expectInput withinCap domain Refusal'.split(' ').map((name) => [name, 1]),
+  ...'demand need expectInput withinCap domain Refusal'.split(' ').map((name) => [name, 1]),
   ...'limitInput limitWork'.split(' ').map((name) => [name, 2]),
   ...'Fields List Text Integer Integers Choice Rational'.split(' ').map((type) => [`read${type}`, 1]),
 ]);

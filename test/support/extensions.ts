@@ -1,6 +1,8 @@
 import { seededRandom } from '../../generator/random.ts';
-import { ifEnclosed } from '../../verifier/analysis/box.ts';
+import { Box, ifEnclosed, pointRange } from '../../verifier/analysis/box.ts';
 import { parseExtended } from '../../verifier/extensions/index.ts';
+import { Functions } from '../../verifier/numbers/functions.ts';
+import { readRational } from '../../verifier/numbers/rational.ts';
 import { intervalTools } from './intervals.ts';
 import { Precise, precise } from './oracles.ts';
 import { randomFormula, randomRange } from './random-formulas.ts';
@@ -77,3 +79,13 @@ export function countSoundEnclosures(seed, trials, enclose, keepsPoint = () => t
   }
   return enclosed;
 }
+
+/** The value of a formula at a point, rounded to ten places. */
+export function valueAt(f, ...point) {
+  const ranges = point.map((value) => pointRange(readRational(String(value), 'a coordinate')));
+  return Number(new Box(new Functions(), ranges).enclose(f).lo.toFixed(10)) + 0;
+}
+
+/** Each condition as its value at a point and its relation, such as `0.5 > 0`. */
+export const conditionsAt = (conditions, ...point) =>
+  conditions.map(({ f, strict }) => `${valueAt(f, ...point)} ${strict ? '>' : '>='} 0`);

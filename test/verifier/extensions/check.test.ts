@@ -61,6 +61,16 @@ test.each([
     undefined,
     /does not give/,
   ],
+  ['x >= 1/2', X, { rule: 'taylor', order: 2 }, undefined, /does not give/],
+  ['x > 0', X, { rule: 'cut', variable: 'x', at: '0', below: outside, above: I }, undefined, /does not give/],
+  ['x <= 0', X, { rule: 'cut', variable: 'x', at: '-1', below: outside, above: I }, undefined, /does not give/],
+  ['x - x^2 > 0', ['x in [0, 1/2]'], concave, undefined, /does not give/],
+  ['x - x^2 > 0', ['x in [1/2, 1]'], concave, undefined, /does not give/],
+  ['sqrt(x) >= 1', X, { rule: 'clamp', part: 0, lo: I, proof: I }, undefined, /does not give/],
+  ['sqrt(x) >= 0', X, { rule: 'clamp', part: 1, lo: I, proof: I }, undefined, /no part 1/],
+  ['x > 0', X, example(['1'], { rule: 'inside', proof: I }), ['x >= 0'], /does not give/],
+  ['x < 0', ['x in [0, 1]', 'y in (x, x)'], outside, undefined, /must start with a point/],
+  ['x >= 0', X, { rule: 'simplify', point: ['1'], proof: I }, ['x >= 0'], /must start with a point/],
   ['-abs(x) >= -1', ['x in [-1, 2]'], monotone('lo', simplify), undefined, /continuous/],
 ])('%s on %s is rejected, case %#', async (claim, ranges, proof, given, fault) => {
   const result = await check(claim, ranges, proof, given);

@@ -2,11 +2,14 @@ import { expect, test } from 'vitest';
 import { describeBox } from '../../../verifier/analysis/proof.ts';
 import { isInDomain, refute } from '../../../verifier/analysis/refutation.ts';
 import { extensions } from '../../../verifier/extensions/index.ts';
-import { parseFormula } from '../../support/extensions.ts';
+import { conditionsAt, parseFormula } from '../../support/extensions.ts';
 import { exact } from '../../support/intervals.ts';
 
 test.each([
   [['x in (-inf, 2]', 'y in [0, ∞)'], 'x in (-inf, 2], y in [0, inf)'],
+  [['x in (0, 1]', 'y in [-1/x, x)'], 'x in (0, 1], y in (-inf, 1)'],
+  [['x in [1, 1]', 'y in [x, 1]'], 'x = 1, y = 1'],
+  [['x in (0, 1]', 'y in (x, +inf)'], 'x in (0, 1], y in (0, inf)'],
   [['x in (0, 1]', 'y in [x, 1/x]'], 'x in (0, 1], y in [0, inf)'],
 ])('the box of %s', (ranges, text) => {
   const { box, names } = parseFormula('x', ranges);
@@ -15,6 +18,14 @@ test.each([
 
 test.each([
   [['x in [0, inf]'], [], /round bracket/],
+  [['x in [-inf, 0]'], [], /round bracket/],
+  [['x in (inf, inf)'], [], /not defined/],
+  [['x in (-inf, -inf)'], [], /not defined/],
+  [['x in [1, 1]', 'y in (x, 1]'], [], /empty/],
+  [['x in [1, 1]', 'y in [x, 1)'], [], /empty/],
+  [['x in [pi, 3.141592653589793238]'], [], /empty/],
+  [['x in [-1, 1]', 'y in [sqrt(x), 2]'], [], /must be defined/],
+  [['x in [0, 1] + 1'], [], /expected/],
   [['x in [0, 2*inf)'], [], /not defined/],
   [['x in [0, y]', 'y in [0, 1]'], [], /come earlier/],
   [['x in [0, x]'], [], /come earlier/],
@@ -39,6 +50,27 @@ test.each([
 ])('whether (%s) is in the domain given %s', (point, given, isInside) => {
   const problem = parseFormula('x', ['x in [0, inf)', 'y in [0, x)'], undefined, given);
   expect(isInDomain(problem, point.split(' ').map(exact))).toBe(isInside);
+});
+
+test.each([
+  ['x >= 1', ['2 >= 0']],
+  ['x > 1', ['2 > 0']],
+  ['x == 1', ['2 >= 0', '-2 >= 0']],
+  ['0 <= 1 < x <= 7 < 9', ['1 >= 0', '2 > 0', '4 >= 0', '2 > 0']],
+])('the conditions of %s at x = 3', (line, conditions) =>
+  expect(conditionsAt(parseFormula('x', ['x in [0, 4]'], undefined, [line]).given, 3)).toEqual(conditions),
+);
+
+test.each([
+  ['[x, 2x)', ['1 >= 0', '2 > 0'], true],
+  ['(x, 9]', ['1 > 0'], true],
+  ['[0, 1/x + 4]', ['0.3333333333 >= 0'], true],
+  ['[0, pi)', ['-0.8584073464 > 0'], false],
+  ['(-inf, inf)', [], false],
+])('the conditions of y in %s at (3, 4), and whether it may be empty', (range, conditions, mayBeEmpty) => {
+  const problem = parseFormula('x', ['x in (0, 4]', `y in ${range}`]);
+  expect(conditionsAt(problem.given, 3, 4)).toEqual(conditions);
+  expect(problem.mayBeEmpty).toBe(mayBeEmpty);
 });
 
 test('a point that breaks a constraint refutes nothing', () => {
