@@ -53,6 +53,10 @@ test('a shift keeps a strict goal strict, and an undefined part undefined', () =
 });
 
 test('a shift cancels the bound against itself', () => {
-  const { f, box } = shiftGoal(parseFormula('sqrt(x - y)', ['x in [0, 4]', 'y in [1, 2]'], undefined, ['x >= y']), 0, 0);
+  const { f, box } = shiftGoal(
+    parseFormula('sqrt(x - y)', ['x in [0, 4]', 'y in [1, 2]'], undefined, ['x >= y']),
+    0,
+    0,
+  );
   expect(box.freeVariables(f)).toEqual([0]);
 });
