@@ -10,6 +10,8 @@ const STARTS_A_FACTOR = [...BRACKETS.keys(), '√', '\\frac', '\\sqrt', '\\root'
 /** After these, 2x and πx are one argument by custom. After \ln they are not. */
 const TRIGONOMETRIC = /^\\?(sin|cos|tan|cot|sec|csc)h?$/;
 
+const LOGARITHM = /^\\?(ln|log)$/;
+
 /** Not 1, as nobody writes 1x. */
 const COEFFICIENT = /^(?!1$)([\d.]+|pi|[\d.]+\*pi)$/;
 
@@ -79,13 +81,20 @@ class FormulaReader {
   #checkUnmarkedProduct(endsOpen: boolean): void {
     const line: Line = this.#line;
     const followsNumber = line.last.kind === 'number';
-    // 1e - 5, and 2½.
+    // 1e - 5, 2½, and 2{3}. Braces are not typeset.
+    const start = line.next.text === GROUP.open ? 1 : 0;
+    const looksLikeOneNumber = followsNumber && line.peek(start).kind === 'number';
     const looksLikeExponent = followsNumber && /^[eE]$/.test(line.next.text) && line.notation === 'plain';
     const looksLikeMixedNumber =
       followsNumber &&
-      line.next.text === '\\frac' &&
-      [2, 5].every((offset) => line.peek(offset).kind === 'number' && line.peek(offset + 1).text === GROUP.close);
-    if (looksLikeExponent || looksLikeMixedNumber || (endsOpen && !this.#isMathematicaProduct())) {
+      line.peek(start).text === '\\frac' &&
+      [start + 2, start + 5].every((at) => line.peek(at).kind === 'number' && line.peek(at + 1).text === GROUP.close);
+    if (
+      looksLikeExponent ||
+      looksLikeMixedNumber ||
+      looksLikeOneNumber ||
+      (endsOpen && !this.#isMathematicaProduct())
+    ) {
       line.fail(`this product ${TWO_READINGS}: write ${this.#isLatex ? '\\cdot' : '*'} or brackets`);
     }
   }
@@ -175,9 +184,11 @@ class FormulaReader {
     const line: Line = this.#line;
     const { last: before, next: opening } = line;
     const first = line.peek(1).text;
+    const startsWithFunction = this.#isFunction(line.peek(1));
     const inside = this.#group();
+    const raisesBareArgument = startsWithFunction && line.peek(-2).kind !== 'symbol' && line.next.text === '^';
     const isBracketed = ['(', '[', '{', '\\frac'].includes(first) && line.peek(-2).kind === 'symbol';
-    if (isAtom(inside) || (isBracketed && this.#isOnePiece(opening))) return inside;
+    if ((isAtom(inside) && !raisesBareArgument) || (isBracketed && this.#isOnePiece(opening))) return inside;
 
     const startsTerm = before.kind === 'end' || before.text === '+' || BRACKETS.has(before.text);
     const endsTerm = !this.#factorFollows() && !['*', '/'].includes(line.next.text);
@@ -203,8 +214,9 @@ class FormulaReader {
     if (name === undefined) return this.#builtIn(token);
     if (this.#own.get(name) === 'function') return call(name, this.#bracketedArguments(token));
 
-    const isShort = [2, 3].some((offset) => line.peek(offset).text === ')');
-    const looksCalled = line.next.text === '(' && (isShort || /^[fg]$/i.test(name));
+    const start = line.next.text === GROUP.open ? 1 : 0;
+    const isShort = [start + 2, start + 3].some((offset) => [')', ']'].includes(line.peek(offset).text));
+    const looksCalled = ['(', '['].includes(line.peek(start).text) && (isShort || /^[fg]$/i.test(name));
     if (looksCalled && this.#own.get(name) === 'formula') {
       line.fail(`${name} takes no argument: write * for a product, or define ${name}(…)`, token);
     }
@@ -223,18 +235,41 @@ class FormulaReader {
     };
     if (!this.#isFunction(token)) return apply([]);
     if (this.#isLatex) return this.#latexCall(token, apply);
-    return apply(line.next.text === BAR.open ? [this.#atom()] : this.#bracketedArguments(token));
+    return apply(line.next.text === BAR.open ? [this.#barredArgument(token)] : this.#bracketedArguments(token));
+  }
+
+  #refuseArgument(token: Token): never {
+    return this.#line.fail(`the argument of ${token.text} ${TWO_READINGS}`, token, 'write it in brackets');
+  }
+
+  /** Whether a factor follows that could belong to an argument without brackets. */
+  #argumentMayContinue(): boolean {
+    return this.#factorFollows() && !this.#isFunction(this.#line.next);
+  }
+
+  /** The argument in ln|x|. What follows must show that it has ended. */
+  #barredArgument(token: Token): Plain {
+    const f = this.#atom();
+    if (this.#argumentMayContinue() || ['/', '^', '²', '³'].includes(this.#line.next.text)) this.#refuseArgument(token);
+    return f;
   }
 
   /** With the base of a logarithm, and a power such as that of \sin^2 x. */
   #latexCall(token: Token, apply: (operands: Plain[]) => Plain): Plain {
     const line: Line = this.#line;
     const base = token.text === '\\log' && line.accept('_') ? this.#group() : undefined;
+    // \log^{(2)} is a derivative, or the logarithm of the logarithm.
+    const isOrder = line.peek(2).text === '(';
     const exponent = line.accept('^') && this.#group();
-    if (exponent !== undefined && !/^\d+$/.test(exponent)) {
+    if (exponent !== undefined && (isOrder || !/^\d+$/.test(exponent))) {
       line.fail(`this power of ${token.text} ${TWO_READINGS}`, token, 'name the inverse, as in \\arcsin, or raise (…)');
     }
     const operands = this.#hasLatexBrackets() ? this.#bracketedArguments(token) : [this.#bareArgument(token)];
+    // Textbooks write \ln(1 + 1/x)^x for the logarithm of the power.
+    const isRaised = line.next.text === '^' && line.last.text !== GROUP.close;
+    if (isRaised && LOGARITHM.test(token.text) && !isAtom(operands[0])) {
+      line.fail(`this power ${TWO_READINGS}`, token, `write ${token.text}((…)^n) or (${token.text}(…))^n`);
+    }
     const natural = apply(operands);
     const value = base === undefined ? natural : quotient(natural, call('log', [base]));
     return exponent === undefined ? value : power(value, exponent);
@@ -256,12 +291,11 @@ class FormulaReader {
     const isNested = this.#isFunction(line.next);
     if (!isGrouped && !this.#factorFollows() && line.next.kind !== 'number') line.unexpected('an argument');
     let f = isGrouped ? this.#invisibleBrackets() : this.#factor().f;
-    const continues = (): boolean => this.#factorFollows() && !this.#isFunction(line.next);
-    while (TRIGONOMETRIC.test(token.text) && !isGrouped && COEFFICIENT.test(f) && continues()) {
-      f = product(f, this.#factor().f);
-    }
-    const isUnclear = continues() || ['/', '^'].includes(line.next.text) || (isNested && this.#factorFollows());
-    if (isUnclear) line.fail(`the argument of ${token.text} ${TWO_READINGS}`, token, 'write it in brackets');
+    const isCoefficient = (): boolean => TRIGONOMETRIC.test(token.text) && !isGrouped && COEFFICIENT.test(f);
+    while (isCoefficient() && this.#argumentMayContinue()) f = product(f, this.#factor().f);
+    const mayBeScaled = isCoefficient() && line.next.text === '*' && !this.#isFunction(line.peek(1));
+    const mayContinue = isNested ? this.#factorFollows() : this.#argumentMayContinue();
+    if (mayContinue || mayBeScaled || ['/', '^'].includes(line.next.text)) this.#refuseArgument(token);
     return f;
   }
 

@@ -2,6 +2,7 @@
 import katex from 'katex';
 import { quote } from '../../verifier/reading/json.ts';
 import { Refusal } from '../../verifier/refusal.ts';
+import { GAP, LAYOUT_SYMBOLS, withLayoutMarked, withoutLayout } from './layout.ts';
 import { BAR, GROUP, Line, type Pitfall, refusePitfalls, type Token } from './line.ts';
 
 /** The fields of KaTeX's parse tree that are read here. */
@@ -35,13 +36,8 @@ const PITFALLS: readonly Pitfall[] = [
   [/(?<=e|(?<![\p{L}\d_])\d+)\^\s*\d\p{L}/u, 'this power can be read in two ways: write the exponent in braces'],
   [/_\s*\d\d/, 'LaTeX lowers only the first character: write the subscript in braces'],
   [/\\sqrt\s*(\(|\d[\p{L}\d.])|\\sqrt\s+\p{L}[\p{L}\d]/u, 'this root can be read in two ways: write braces'],
-  [/\\\\(?![\s&]*([-+<>]|\\[lg]e|\\cdot|\\times|\\q?quad|\\end|$))/, 'give one formula at a time'],
   [/\\(g?def|[ex]def|let|(re)?newcommand)(?![a-z])/, 'macros are not supported: use --let'],
 ];
-
-/** What surrounds or aligns a formula, and is no part of it. */
-const LAYOUT =
-  /\\\\|\$|&&?|\\[[\]()]|\\(begin|end)\{(equation|align|aligned|gather|multline|split|displaymath)\*?\}|\\(label|tag)\{[^{}]*\}|\\(nonumber|notag)/g;
 
 const SPELLINGS = {
   '*': '\\cdot \\times \\ast · ⋅ × ∗',
@@ -57,12 +53,17 @@ const SPELLINGS = {
   in: '\\in ∈',
   and: '\\land \\wedge ∧',
   for: '\\forall',
+  ...LAYOUT_SYMBOLS,
 };
 const SYMBOLS = new Map(
   Object.entries(SPELLINGS).flatMap(([usual, others]) => others.split(' ').map((other) => [other, usual])),
 );
 
 const UPRIGHT_FONTS = ['mathrm', 'mathit', '\\text', '\\textrm', '\\textnormal', '\\textit'];
+
+/** A wider space may part two formulas, and must not make a product of them. */
+const isThin = ({ number, unit }: NonNullable<Node['dimension']>): boolean =>
+  number <= 0 || (unit === 'mu' && number < 9) || (unit === 'em' && number < 0.5);
 
 const listOf = (body: Node['body']): Node[] => [body ?? []].flat();
 
@@ -133,8 +134,7 @@ class Flattener {
       case 'delimsizing':
         return this.#delimiter(node.delim!, node.mclass!);
       case 'kern':
-        // A gap as wide as \quad parts two formulas, and must not make a product of them.
-        return node.dimension!.unit === 'mu' || node.dimension!.number < 1 ? undefined : this.#push('symbol', '\\quad');
+        return isThin(node.dimension!) ? undefined : this.#push('symbol', GAP);
       case 'spacing':
         return undefined;
       default:
@@ -237,12 +237,8 @@ function joined(tokens: readonly Token[]): Token[] {
 
 export function latexTokens(source: string): Token[] {
   refusePitfalls(source, PITFALLS);
-  const blank = (layout: string): string => ' '.repeat(layout.length);
-  const text = source
-    .replace(LAYOUT, (layout) => (layout === '&&' ? '∧ ' : blank(layout)))
-    .replace(/:=|\\coloneqq/, (sign) => '='.padEnd(sign.length))
-    .replace(/(?<!\\|\\right)[.,;]\s*$/, blank);
+  const text = withLayoutMarked(source).replace(/:=|\\coloneqq/, (sign) => '='.padEnd(sign.length));
   const flattener = new Flattener(source, text);
   flattener.addAll(parseTree(source, text));
-  return joined(flattener.tokens);
+  return withoutLayout(new Line(source, 'latex', joined(flattener.tokens)));
 }

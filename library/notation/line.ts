@@ -33,6 +33,9 @@ export const CLOSING_BRACKETS = [...BRACKETS.values()];
 
 export const RELATIONS = ['<=', '<', '>=', '>'];
 
+/** These look like names, but join the parts of a statement. */
+export const KEYWORDS = ['and', 'for', 'in'];
+
 /** A message shows the line from this many columns before the fault. */
 const COLUMNS_BEFORE_FAULT = 30;
 

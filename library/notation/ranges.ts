@@ -1,5 +1,6 @@
 // Reads ranges such as `0 < x <= 1`, `x, y in [0, 1]` and `{x, 0, Pi}`, and writes each as `x in (0, 1]`.
 import { plainFormula } from './formula.ts';
+import { GAP } from './layout.ts';
 import { GROUP, type Line, RELATIONS, type Token } from './line.ts';
 import { declaredName, isConstant, ownName, type OwnNames } from './names.ts';
 import type { Plain } from './plain.ts';
@@ -123,7 +124,7 @@ function readRange(line: Line, own: OwnNames): NamedRange[] {
 export function readRanges(line: Line, known: OwnNames): NamedRange[] {
   const own = new Map(known);
   const ranges: NamedRange[] = [];
-  const items = line.split([',', ';', 'and', 'for', '\\quad']).parts.filter(({ tokens }) => tokens.length > 0);
+  const items = line.split([',', ';', 'and', 'for', GAP]).parts.filter(({ tokens }) => tokens.length > 0);
   // Names such as the x of `x, y in [0, 1]`, which share the next range.
   let waiting: string[] = [];
   for (const [i, item] of items.entries()) {

@@ -5,6 +5,7 @@ import { Tokens } from '../../verifier/analysis/tokens.ts';
 import { extensions } from '../../verifier/extensions/index.ts';
 import { readDefinition, type WrittenDefinition } from './definitions.ts';
 import { plainFormula } from './formula.ts';
+import { GAP } from './layout.ts';
 import { type Line, RELATIONS } from './line.ts';
 import type { OwnNames } from './names.ts';
 import { readRanges } from './ranges.ts';
@@ -57,8 +58,9 @@ async function splitClaim(source: string): Promise<{ claim: Line; ranges: Line }
   const line = await lineOf(source);
   const start = line.tokens.findIndex(({ text }) => text === 'for');
   if (start < 0) return undefined;
-  const end = line.tokens.slice(0, start).findLastIndex(({ text }) => ![',', '\\quad'].includes(text));
-  return { claim: line.with(line.tokens.slice(0, end + 1)), ranges: line.with(line.tokens.slice(start)) };
+  const end = line.tokens.slice(0, start).findLastIndex(({ text }) => ![',', GAP].includes(text));
+  const ranges = line.tokens.slice(start + (line.tokens[start + 1]?.text === 'all' ? 2 : 1));
+  return { claim: line.with(line.tokens.slice(0, end + 1)), ranges: line.with(ranges) };
 }
 
 /** Collects the user's names from the heads of the definitions and from the ranges, and then reads the rest. */

@@ -1,8 +1,9 @@
 // Recognises the notation of a line, and cuts it into tokens. latex.ts does the cutting for LaTeX.
 import { Tokens } from '../../verifier/analysis/tokens.ts';
-import { Line, type Notation, type Pitfall, refusePitfalls, type Token } from './line.ts';
+import { KEYWORDS, Line, type Notation, type Pitfall, refusePitfalls, type Token } from './line.ts';
 
-const MATHEMATICA_CHARACTER = /\\\[([A-Z][A-Za-z]+)\]/g;
+/** With the digits after it, since \[Theta]0 is one name. */
+const MATHEMATICA_CHARACTER = /\\\[([A-Z][A-Za-z]+)\]([\d.]*)/g;
 
 /** The first that matches decides. The verifier's language takes precedence: see `isPlain` in statement.ts. */
 const MARKS: readonly (readonly [Notation, RegExp])[] = [
@@ -12,15 +13,22 @@ const MARKS: readonly (readonly [Notation, RegExp])[] = [
   ['mathematica', /(?<![A-Za-z])([A-Z]\w+\[|(Pi|Infinity|GoldenRatio|Degree)\b|E\s*\^)|\w_\s*\]|\d\.?\*\^/],
 ];
 
-/** Outside Python, 2e-1 may be 2·e − 1. Nobody writes 1·e. */
+const NUMBER_OR_PRODUCT = 'this number can be read in two ways: write a power of 10, or * before e';
+
+/** Outside Python, 2e-1 may be 2·e − 1. Nobody writes 1·e. A number may touch a command, as in \le2e-1. */
 const NUMBER_OR_MULTIPLE_OF_E: Pitfall = [
-  /(?<![\p{L}\d_.])(?!1[eE]-?\d)[\d.]+[eE][+-]?\d/u,
-  'this number can be read in two ways: write a power of 10, or * before e',
+  /(?=[\d.])(?<=^|[^\p{L}\d_.]|\\[A-Za-z]+)(?!1[eE][-−–]?\d)[\d.]+[eE][-−–+]?\d/u,
+  NUMBER_OR_PRODUCT,
 ];
 
 const PITFALLS: Record<Notation, readonly Pitfall[]> = {
-  plain: [[/(?<![\p{L}\d_.])(?!1e)\d+e(\+\d|-1)(?!\d)/u, NUMBER_OR_MULTIPLE_OF_E[1]]],
-  latex: [NUMBER_OR_MULTIPLE_OF_E],
+  plain: [[/(?<![\p{L}\d_.])(?!1e)\d+e(\+\d|[-−–]1)(?!\d)/u, NUMBER_OR_PRODUCT]],
+  latex: [
+    NUMBER_OR_MULTIPLE_OF_E,
+    // People also typeset 2e-3 as 2\mathrm{e}-3 or 2e{-3}, and 1e-3 as 1e^{-3}.
+    [/[\d.](\\(math|text)[a-z]*\{[eE]\}\{?|[eE]\{)[-−–+]?\d/, NUMBER_OR_PRODUCT],
+    [/(?<![\d._^]|frac\s*)1(e|\\(math|text)[a-z]*\{e\})\^/, NUMBER_OR_PRODUCT],
+  ],
   mathematica: [
     NUMBER_OR_MULTIPLE_OF_E,
     [/\*\*/, 'in Mathematica ** is no power: write ^'],
@@ -65,7 +73,9 @@ function respelled(source: string, notation: Notation): string {
   }
   if (notation !== 'mathematica') return text;
   return text
-    .replace(MATHEMATICA_CHARACTER, (all: string, name: string) => ` ${mathematicaCharacter(name)}`.padEnd(all.length))
+    .replace(MATHEMATICA_CHARACTER, (all: string, name: string, digits: string) =>
+      ` ${mathematicaCharacter(name)}${digits}`.padEnd(all.length),
+    )
     .replace(/([\d.]+)(?:`[\d.]*)?(?:\*\^([+-]?\d+))?/g, (all: string, digits: string, exponent?: string) =>
       (exponent ? `${digits}e${exponent}` : digits).padEnd(all.length),
     );
@@ -87,9 +97,6 @@ function wordTokens(text: string): Token[] {
   }
   return tokens;
 }
-
-/** These look like names, but join the parts of a statement. */
-const KEYWORDS = ['and', 'for', 'in'];
 
 export const notationOf = (source: string): Notation => MARKS.find(([, mark]) => mark.test(source))?.[0] ?? 'plain';
 

@@ -104,6 +104,7 @@ const SYMPY = table({
   Rational: '#1/#2',
   Max: { extreme: 'max' },
   Min: { extreme: 'min' },
+  'maximum minimum': { refusal: 'in sympy this is an extreme over a variable: write Max or Min, or use best' },
 });
 
 /** By the name under which a module is imported. `sp` may be scipy, scipy.special or sympy, which differ on sinc. */

@@ -30,6 +30,8 @@ describe('a formula', () => {
     [tex`\operatorname{erf}(x) \Gamma(y) \operatorname{arccos} x`, 'erf(x)*gamma(y)*acos(x)'],
     [tex`sin(\pi x) + 1e-9 + 1.5 \cdot 10^{-3}`, 'sin(pi*x) + 1e-9 + 1.5*10^(-3)'],
     [tex`{\left(x+1\right)}^2 - {x}^2 &+ \\ &+ {\frac{x}{y}}^2`, '(x + 1)^2 - x^2 + (x/y)^2'],
+    [tex`\log{\left(x+1\right)}^{2} + \ln(x)^2 + {\sin(x)}^2`, 'log(x + 1)^2 + log(x)^2 + sin(x)^2'],
+    [tex`x \\ &\quad - y \;\; + 2\;x\ y`, 'x - y + 2*x*y'],
     ['ArcCos[1 - 2 x]/(Pi x)', 'acos(1 - 2*x)/(pi*x)'],
     ['Log[2, x] + Log[x] + E^-x', 'log(x)/log(2) + log(x) + exp(-x)'],
     ['ArcTan[x, y]', '2*atan(y/(sqrt(x^2 + y^2) + x))'],
@@ -78,6 +80,27 @@ describe('a formula', () => {
     [tex`\max(1,000, x)`, /two ways/],
     [tex`\pi % + x`, /hides the rest/],
     [tex`\pi \\ x`, /one formula at a time/],
+    [tex`\pi \le 4 \\ \left(x\right)`, /one formula at a time/],
+    [tex`\pi &\le 4 \\ -x`, /one formula at a time/],
+    [tex`\pi \le 4 & x`, /expected the end/],
+    [tex`$x \le 4$ $-y$`, /expected the end/],
+    [tex`\[x\] \[y\]`, /expected the end/],
+    [tex`x \ \ (3)`, /expected the end/],
+    [tex`x \hspace{0.5cm} y`, /expected the end/],
+    [tex`x\cdot5e-3`, /two ways/],
+    [tex`\pi + 5e−3`, /two ways/],
+    [tex`1\mathrm{e}-3`, /two ways/],
+    [tex`5\text{e}{3}`, /two ways/],
+    ['|x| + 1e^{-3}', /two ways/],
+    [tex`2{1 \over 2}`, /two ways/],
+    [tex`\pi + 2{3}`, /two ways/],
+    [tex`\ln\left(1 + \frac1x\right)^x`, /two ways/],
+    [tex`\log^{(2)} x`, /two ways/],
+    [tex`{\sin x}^2`, /two ways/],
+    [tex`\sin\pi \cdot x`, /two ways/],
+    ['ln|x|^2', /two ways/],
+    ['sin|x|y', /two ways/],
+    ['sympy.maximum(x**2, x)', /extreme over a variable/],
     [tex`\pi \quad x`, /expected the end/],
     [tex`\binom{x}{2}`, /not supported/],
     [tex`\phantom{-}x`, /not supported/],
@@ -125,6 +148,7 @@ describe("the user's names", () => {
     [tex`\gamma(1 + x + y) eps`, [tex`\gamma := 2`, 'eps = 1'], 'gamma*(1 + x + y)*eps'],
     ['np.e**x * e', ['e = 2'], 'exp(x)*e'],
     ['E^x Sin[x]', ['E = 2'], 'E^x*sin(x)'],
+    [tex`Sin[\[Theta]0]`, [tex`\[Theta]0 = 2`], 'sin(theta0)'],
     ['f[x, 2]', ['f[u_, v_] := u Log[v]'], 'f(x, 2)'],
   ])('%s with %j', async (text, definitions, plain) => expect(await formula(text, { let: definitions })).toBe(plain));
 
@@ -142,6 +166,8 @@ describe("the user's names", () => {
     [tex`\Gamma(x)`, ['gamma = 2'], /your own gamma hides/],
     [tex`\pi xy`, ['xy = 2'], /one name or as a product/],
     [tex`\pi u(0)`, ['u = x + 1'], /takes no argument/],
+    [tex`\pi f[x]`, ['f = x + 1'], /takes no argument/],
+    [tex`\pi f{(x)}`, ['f = x + 1'], /takes no argument/],
     [tex`\pi f^2(x)`, ['f(u) = u'], /expected/],
   ])('%s with %j is refused', (text, definitions, fault) =>
     expect(formula(text, { let: definitions })).rejects.toThrow(fault),
@@ -195,6 +221,14 @@ describe('statements', () => {
   test('a claim may end in its ranges', async () => {
     const claim = tex`\begin{equation} \sin x \leq x, \quad \text{for all } x \in [0, 1]. \label{a} \end{equation}`;
     expect(await statements(claim)).toEqual(['sin(x) <= x for x in [0, 1]']);
+  });
+
+  test.each([
+    'x <= 1 and x <= 2 for all x in [0, 1]',
+    tex`$x \le 1$ and $x \le 2$ for all $x \in [0, 1]$.`,
+    tex`\begin{align} x &\le 1 \\ &\land x \le 2 \quad \forall x \in [0, 1] \end{align}`,
+  ])('%s is two claims with a range', async (claim) => {
+    expect(await statements(claim)).toEqual(['x <= 1 for x in [0, 1]', 'x <= 2 for x in [0, 1]']);
   });
 
   test('constraints are translated', async () => {
