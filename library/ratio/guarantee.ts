@@ -4,6 +4,7 @@ import { MU } from '../../verifier/claims/ratios/parameters.ts';
 import { FURTHER_ALGORITHMS, readRatioStatement } from '../../verifier/claims/ratios/statement.ts';
 import { withinCap } from '../../verifier/refusal.ts';
 import type { Session } from '../session.ts';
+import { withPlainTheta } from '../written.ts';
 import { certifyStatement } from './certify.ts';
 import type { AlgorithmParameters, RatioRequest } from './request.ts';
 import { type LowerBound, ratioStatement } from './statement.ts';
@@ -35,7 +36,7 @@ export async function certifyGuarantee(
   { theta, knots, hMax, thetaStar, set }: AlgorithmParameters,
 ): Promise<Guarantee> {
   const { graphs, parameters } = ALGORITHMS[name];
-  const request: RatioRequest = {
+  const request = await withPlainTheta<RatioRequest>({
     class: graphs,
     algorithm: FURTHER_ALGORITHMS.includes(name) ? (name as RatioRequest['algorithm']) : 'paper',
     mu: parameters.includes(MU) ? PROVED_MU[level].mu : undefined,
@@ -45,7 +46,7 @@ export async function certifyGuarantee(
     thetaStar,
     set,
     assumeMu: true,
-  };
+  });
   const statement = ratioStatement(request) as LowerBound;
   const { verdict, reason } = await certifyStatement(session, request, statement);
   withinCap(verdict === 'verified', `the guarantee could not be certified: ${reason}`);

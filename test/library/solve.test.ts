@@ -80,7 +80,7 @@ describe('solve', () => {
       true,
       false,
     ]);
-    const single = await solve({ graph: 'A_', theta: '0.367x', hMax: '0.876', thetaStar: '0.4' });
+    const single = await solve({ graph: 'A_', theta: String.raw`\frac{367}{1000}x`, hMax: '0.876', thetaStar: '0.4' });
     expect([Number(single.energy), single.guarantee.slice(0, 7)]).toEqual([
       expect.closeTo(2 + 2 * Math.sqrt(0.4), 6),
       '0.81620',
