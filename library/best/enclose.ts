@@ -1,5 +1,6 @@
 // Finds an extreme in floating point, and has both ends of its enclosure proved. A counterexample to an end shows the
 // search a place that it had missed, and it starts again.
+import { isDeepStrictEqual } from 'node:util';
 import { encloseAt, fromDouble, toDouble } from '../../generator/best/estimate.ts';
 import { Game, type GameSetting } from '../../generator/best/game.ts';
 import type { Values } from '../../generator/best/region.ts';
@@ -9,6 +10,7 @@ import { parseExtended } from '../../verifier/extensions/index.ts';
 import { exactText, type Rational, rational, ZERO } from '../../verifier/numbers/rational.ts';
 import { Refusal } from '../../verifier/refusal.ts';
 import { inequalityOf } from '../prove.ts';
+import { verifierReads } from '../written.ts';
 import { ceilingStatements } from './ceiling.ts';
 import { beyond, type End, type EndStatements, gridStep, type Prove, proveEnd } from './ends.ts';
 import { subjectOf } from './lines.ts';
@@ -86,6 +88,14 @@ class Encloser {
       inequalityOf({ claim: `${formula} ${relation} ${value}`, ...lines, let: [...fixed, ...definitions] });
   }
 
+  /** The same at one point. A constant exponent is limited, so a point such as k = 10⁹ in 2^k is given as ranges. */
+  #comparisonAt(relation: string, point: Readonly<Record<string, string>>): EndStatements['bound'] {
+    const withConstants = this.#comparison(relation, asDefinitions(point), { for: [] });
+    if (verifierReads(withConstants('0'))) return withConstants;
+    const ranges = Object.entries(point).map(([name, value]) => `${name} in [${value}, ${value}]`);
+    return this.#comparison(relation, [], { for: ranges });
+  }
+
   /** The constraints, as claims about fixed values. */
   #constraintsAt(fixed: readonly string[], given: readonly string[], definitions: readonly string[]): Inequality[] {
     return given.map((claim) => inequalityOf({ claim, let: [...fixed, ...definitions] }));
@@ -109,7 +119,7 @@ class Encloser {
     // The proof rounds a little more than the enclosure does.
     const nearValue = beyond(isMaximum ? value.lo : value.hi, nearSide, value.hi.sub(value.lo), this.#step);
     const atPoint = {
-      bound: this.#comparison(relations[nearSide], fixed, { for: [] }),
+      bound: this.#comparisonAt(relations[nearSide], parameters),
       conditions: this.#constraintsAt(fixed, problem.given, problem.let),
       digits: value.digits,
     };
@@ -166,9 +176,12 @@ class Encloser {
 
 export async function enclose(parts: Parts, tolerance: Rational, prove: Prove): Promise<Enclosure> {
   const encloser = new Encloser(parts, tolerance, prove);
+  let previous: Enclosure | undefined;
   for (let searches = 1; ; searches++) {
     const enclosure = await (parts.outer.for.length > 0 ? encloser.maxMin() : encloser.extreme());
     const hasMissed = counterexampleOf(enclosure.lower) ?? counterexampleOf(enclosure.upper);
-    if (!hasMissed || searches === MAX_SEARCHES) return enclosure;
+    const isStuck = parts.outer.for.length === 0 && isDeepStrictEqual(enclosure.parameters, previous?.parameters);
+    if (!hasMissed || isStuck || searches === MAX_SEARCHES) return enclosure;
+    previous = enclosure;
   }
 }

@@ -12,6 +12,7 @@ test.each([
   ['an infimum at an open end', { formula: 'sqrt(x)', min: ['x in (0,1]'] }, 0],
   ['a minimum at an irrational end', { formula: '-x', min: ['x in [0,pi]'] }, -Math.PI],
   ['a dip between the samples', { formula: '1 - 1/(1 + (1e7*(x-0.31234))^2) + x/100', min: ['x in [0,1]'] }, 0.0031234],
+  ['a limit with a great exponent', { formula: '1 - (1 - 1/k)^k', min: ['k >= 2'] }, 1 - 1 / Math.E],
   ['two variables', { formula: '(x-1/3)^2 + |y-1/4| + x*y', min: ['x, y in [-1,1]'] }, 13 / 192],
   ['a fine tolerance', { formula: 'x^3 - x', min: ['x in [0,1]'], tolerance: '1e-13' }, -2 / 27 ** 0.5],
   ['two worst cases', { formula: 'p*x + 2(1-p)(1-x)', ...UNIT }, 2 / 3],
