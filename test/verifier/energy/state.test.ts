@@ -47,10 +47,22 @@ describe('states', () => {
       const chosen = rotating(places);
       return { ...chosen, angles: chosen.angles.with(e, sign * 2 ** 24) };
     };
-    const allowed = withRightAngle([...dense.keys()], 7, 1);
-    expect(energy(allowed, graphOf(7, dense))).toBeCloseTo(prepareState(7, dense, allowed).energy(dense), 10);
+    // Edge 7 lies in no triangle. Edge 0 does, but is the only one rotated.
+    for (const allowed of [withRightAngle([...dense.keys()], 7, 1), withRightAngle([0], 0, 1)])
+      expect(energy(allowed, graphOf(7, dense))).toBeCloseTo(prepareState(7, dense, allowed).energy(dense), 10);
     for (const sign of [1, -1])
       expect(() => energy(withRightAngle([0, 1], 0, sign), graphOf(7, dense))).toThrow(/right angle/);
+  });
+
+  test('a product of cosines that underflows is not taken for zero', () => {
+    // The two ends of the heavy edge stay in a triplet, which has energy 0. With A·B = 0 it would have 1.
+    const pages = Array.from({ length: 24 }, (_, k) => [0, 1].map((end) => [end, 2 + k, '1e-9'])).flat();
+    const chosen = {
+      frames: Array(26).fill([1, 0, 0, 0]),
+      singlets: [],
+      angles: [0, ...pages.map(() => 2 ** 24 - 1)],
+    };
+    expect(energy(chosen, graphOf(26, [[0, 1], ...pages]))).toBeLessThan(1e-6);
   });
 
   test('the corners between rotated edges are capped', async () => {
@@ -112,4 +124,6 @@ describe('states', () => {
   ])('the triangle %j is found', (triangle) => {
     expect(findTriangle(graphOf(7, triangle)).sort()).toEqual([0, 1, 2]);
   });
+
+  test('a graph without a triangle has none found', () => expect(findTriangle(graphOf(7, edges))).toBeUndefined());
 });
