@@ -32,6 +32,7 @@ test.each([
   ['x < 0', X, example([], outside), ['x > 2'], /one number for each/],
   ['x < 0', X, example(['0'], outside), ['x <= 0'], /does not give/],
   ['x < 0', X, outside, undefined, /no constraint 0/],
+  ['x <= 0', X, example(['0'], monotone('lo', outside)), ['x <= 1'], /no constraint 0/],
   ['1/x <= 0', ['x in [1, inf)'], monotone('hi'), undefined, /infinite end/],
   ['sin(x)/x > 0', ['x in [0, 1/2]'], series(), undefined, /needs a proof for its end/],
   ['sin(x)/x > 0', ['x in [0, 1/2]'], series(simplify), undefined, /divisor/],

@@ -8,6 +8,7 @@ import { exact } from '../../support/intervals.ts';
 test.each([
   [['x in (-inf, 2]', 'y in [0, ∞)'], 'x in (-inf, 2], y in [0, inf)'],
   [['x in (0, 1]', 'y in [-1/x, x)'], 'x in (0, 1], y in (-inf, 1)'],
+  [['x in (- inf , + inf )'], 'x in (-inf, inf)'],
   [['x in [1, 1]', 'y in [x, 1]'], 'x = 1, y = 1'],
   [['x in (0, 1]', 'y in (x, +inf)'], 'x in (0, 1], y in (0, inf)'],
   [['x in (0, 1]', 'y in [x, 1/x]'], 'x in (0, 1], y in [0, inf)'],
@@ -19,6 +20,10 @@ test.each([
 test.each([
   [['x in [0, inf]'], [], /round bracket/],
   [['x in [-inf, 0]'], [], /round bracket/],
+  [['x in (1 - inf, 0)'], [], /not defined/],
+  [['x in (0, info)'], [], /not defined/],
+  [['x in [0, 1]'], ['x > = 1'], /expected/],
+  [['x in [0, 1]'], ["abs'(x) > 0"], /expected/],
   [['x in (inf, inf)'], [], /not defined/],
   [['x in (-inf, -inf)'], [], /not defined/],
   [['x in [1, 1]', 'y in (x, 1]'], [], /empty/],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hasOneSign, intersection, monotoneImage, symmetric } from '../../../verifier/extensions/intervals.ts';
+import { hasOneSign, intersection, monotoneImage, plusInfinity, symmetric } from '../../../verifier/extensions/intervals.ts';
 import { Functions } from '../../../verifier/numbers/functions.ts';
 import { point } from '../../../verifier/numbers/interval.ts';
 
@@ -27,3 +27,7 @@ test.each([
   [-1, 0, true],
   [-1, 1, false],
 ])('whether [%s, %s] has one sign', (lo, hi, expected) => expect(hasOneSign(arithmetic, { lo, hi })).toBe(expected));
+
+test('a hull with the limit +∞ is unbounded above', () => {
+  expect(ends(arithmetic.hull(arithmetic.one, plusInfinity(arithmetic)))).toEqual([1, Infinity]);
+});

@@ -44,6 +44,14 @@ test.each([
   '1/(sqrt(2) + sqrt(3)) - sqrt(3) + sqrt(2)',
   'max(x, y) - y',
   '0^y',
+  'max(y, x) - y',
+  'sqrt(x - x) + asin(x - x)',
+  'sin(-x) + sin(x) + asin(-x) + asin(x)',
+  'x*y - y*x',
+  '1/(x - 2)*(x - 2) - 1',
+  'sqrt(y*pi) - sqrt(y)*sqrt(pi)',
+  '(1 + y)^(x - x + 2) - (1 + y)^2',
+  'sqrt(1 + y)/(1 + e) + e*sqrt(1 + y)/(1 + e) - sqrt(1 + y)',
   'abs(-y) + min(x, y) - x - y',
 ])('%s is 0', (formula) => expect(isZero(formula)).toBe(true));
 
@@ -61,6 +69,8 @@ test.each(['x/x', '0*log(x)', 'sqrt(x)^2', '1/sin(pi)', 'exp(log(x))', 'cos(acos
   '%s has no exact form, as it is not defined',
   (formula) => expect(() => isZero(formula)).toThrow(NotEnclosed),
 );
+
+const POINTS = [[-0.7, 1.3, -1.6], [0.4, 1.3, -1.6], [0, 1, -1]];
 
 // Each is near an identity that fails for a negative factor, another exponent or another function.
 test.each([
@@ -90,11 +100,16 @@ test.each([
   'min(x, 0) + 2max(x, 0) + 3abs(z) + 4min(y, z) + 5max(z, y)',
   'gamma(1/3) + gamma(7/3) + gamma(7/2) + gamma(y) + erfc(1) + erfc(1/2) + erfc(3)',
   'hyp2f1(1, 1, 3, 1/2) + hyp2f1(1, 1, 3, 1) + hyp2f1(1/2, 1/2, 5/2, 1/2)',
+  'sqrt(2sqrt(2) + sqrt(3))',
+  '1/(1 + sqrt(1 + x))',
+  '(1/(1 + 1e60*y))^3 + x',
+  'y*sin(x)*cos(x)',
+  'sqrt(sin(y - 1))*cos(x)',
   '(y/y + 1e-200)*(x + 1)^2',
 ])('the exact form of %s has its value', (formula) => {
   const { box, larger } = parseFormula(formula, ['x in [-1, 1]', 'y in [1, 2]', 'z in [-2, -1]']);
   const form = simplified(box, larger);
-  for (const x of [-0.7, 0.4]) expect(valueAt(form, x, 1.3, -1.6)).toBeCloseTo(valueAt(larger, x, 1.3, -1.6), 8);
+  for (const point of POINTS) expect(valueAt(form, ...point)).toBeCloseTo(valueAt(larger, ...point), 8);
 });
 
 test('a variable is a number only if it is fixed', () => {

@@ -57,3 +57,14 @@ test.each(['x >= -1', 'x <= 0', 'x >= 5', 'log(x) >= 0'])('%s gets no slack', (c
 test('slacks stay within the bits of a mask of variables', () => {
   expect(insideGoal(goalOf('x', ...Array(32).fill('x >= 1'))).box.ranges).toHaveLength(30);
 });
+
+test('inside uses each constraint', () => {
+  expect(valueAt(insideGoal(goalOf('y', 'x >= 1', 'y >= 1')).f, 3, 5, 100, 200)).toBe(201);
+});
+
+test('a goal whose constraints were dropped has none', () => {
+  const goal = { ...goalOf('x'), given: undefined };
+  expect(cutGoals(goal, 0, integer(1))[0].given).toHaveLength(1);
+  expect(blendGoal(goal, [exact('1')], []).f).toBe(goal.f);
+  expect(insideGoal(goal).box.ranges).toHaveLength(2);
+});

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { make, variable } from '../../../../verifier/analysis/expression.ts';
 import { describeBox } from '../../../../verifier/analysis/proof.ts';
 import { parseExtended } from '../../../../verifier/extensions/index.ts';
-import { conditionsOn, shiftGoal } from '../../../../verifier/extensions/rules/shift.ts';
+import { conditionsOn, shiftGoal, solveFor } from '../../../../verifier/extensions/rules/shift.ts';
 import { conditionsAt, parseFormula, valueAt } from '../../../support/extensions.ts';
 
 const goalOn = (range, ...given) => parseFormula('x', [`x in ${range}`, 'y in [1, 2]'], undefined, given);
@@ -59,4 +60,13 @@ test('a shift cancels the bound against itself', () => {
     0,
   );
   expect(box.freeVariables(f)).toEqual([0]);
+});
+
+test('a goal whose constraints were dropped has only its ends', () => {
+  expect(conditionsOn({ ...goalOn('[0, 1]'), given: undefined }, 0)).toHaveLength(2);
+});
+
+test('x·x is not linear, even if the table of formulas started afresh between its factors', () => {
+  const f = make('mul', [variable(0), { ...variable(0), id: -1 }]);
+  expect(() => solveFor(goalOn('[1, 2]').box, { f, strict: false }, 0)).toThrow(/not linear/);
 });
