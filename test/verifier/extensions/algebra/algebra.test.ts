@@ -51,7 +51,7 @@ test.each([
   '1/(x - 2)*(x - 2) - 1',
   'sqrt(y*pi) - sqrt(y)*sqrt(pi)',
   '(1 + y)^(x - x + 2) - (1 + y)^2',
-  'sqrt(1 + y)/(1 + e) + e*sqrt(1 + y)/(1 + e) - sqrt(1 + y)',
+  'sqrt(30030)/(1 + e) + e*sqrt(30030)/(1 + e) - sqrt(30030)',
   'abs(-y) + min(x, y) - x - y',
 ])('%s is 0', (formula) => expect(isZero(formula)).toBe(true));
 
@@ -104,7 +104,7 @@ test.each([
   '1/(1 + sqrt(1 + x))',
   '(1/(1 + 1e60*y))^3 + x',
   'y*sin(x)*cos(x)',
-  'sqrt(sin(y - 1))*cos(x)',
+  'sqrt(sin(x^2))*cos(y)',
   '(y/y + 1e-200)*(x + 1)^2',
 ])('the exact form of %s has its value', (formula) => {
   const { box, larger } = parseFormula(formula, ['x in [-1, 1]', 'y in [1, 2]', 'z in [-2, -1]']);

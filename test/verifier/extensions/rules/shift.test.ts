@@ -67,6 +67,7 @@ test('a goal whose constraints were dropped has only its ends', () => {
 });
 
 test('x·x is not linear, even if the table of formulas started afresh between its factors', () => {
-  const f = make('mul', [variable(0), { ...variable(0), id: -1 }]);
+  // Another name gives the same variable a second entry in the table.
+  const f = make('mul', [variable(0), make('variable', [], variable(0).value, { name: 'x again' })]);
   expect(() => solveFor(goalOn('[1, 2]').box, { f, strict: false }, 0)).toThrow(/not linear/);
 });
