@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { hasOneSign, intersection, monotoneImage, plusInfinity, symmetric } from '../../../verifier/extensions/intervals.ts';
+import {
+  hasOneSign,
+  intersection,
+  monotoneImage,
+  plusInfinity,
+  symmetric,
+} from '../../../verifier/extensions/intervals.ts';
 import { Functions } from '../../../verifier/numbers/functions.ts';
 import { point } from '../../../verifier/numbers/interval.ts';
 

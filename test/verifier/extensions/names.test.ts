@@ -70,6 +70,9 @@ test.each([
   ['hyp2f1(-1/2, 3, 2, x)', '[0, 1)', '-1e9'],
   ['hyp2f1(1/2, 1/2, 2, x)', '[1, 1]', '1.27323954473516268615'],
   ['hyp2f1(-1/2, 2, 2, x)', '[1, 1]', '0'],
+  ['hyp2f1(-2, 1, 3, x)', '[6, 6]', '3'],
+  ['hyp2f1(1, -2, 3, x)', '[6, 6]', '3'],
+  ['hyp2f1(99/2, 1e-12, 50, x)', '[0, 0]', '1'],
 ])('%s on %s takes the value %s', (formula, range, value) =>
   expect(intervalTools().holds(valueOf(formula, [`x in ${range}`]), new Precise(value))).toBe(true),
 );
@@ -91,6 +94,7 @@ test.each([
   ['hyp2f1(pi, 1, 2, 0)', /rational/],
   ['hyp2f1(1, 1, -2, 0)', /negative integer/],
   ['hyp2f1(51, 1, 2, 0)', /beyond 50/],
+  ['hyp2f1(1e-13, 1, 2, 0)', /denominator/],
 ])('%s is refused', (formula, fault) => expect(() => valueOf(formula)).toThrow(fault));
 
 test("a statement's own names hide the further ones", () => {

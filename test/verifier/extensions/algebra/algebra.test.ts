@@ -70,7 +70,11 @@ test.each(['x/x', '0*log(x)', 'sqrt(x)^2', '1/sin(pi)', 'exp(log(x))', 'cos(acos
   (formula) => expect(() => isZero(formula)).toThrow(NotEnclosed),
 );
 
-const POINTS = [[-0.7, 1.3, -1.6], [0.4, 1.3, -1.6], [0, 1, -1]];
+const POINTS = [
+  [-0.7, 1.3, -1.6],
+  [0.4, 1.3, -1.6],
+  [0, 1, -1],
+];
 
 // Each is near an identity that fails for a negative factor, another exponent or another function.
 test.each([
