@@ -83,7 +83,8 @@ function link(arithmetic: Functions, centre: Rational, first: Interval[], recurr
   }
 }
 
-function firstLink(arithmetic: Functions, parameters: Parameters): Link {
+/** The series at 0, which reaches to 1/2. */
+export function firstLink(arithmetic: Functions, parameters: Parameters): Link {
   const [a, b, c] = parameters;
   const first = [arithmetic.integer(1), rounded(arithmetic, a.mul(b).div(c).div(TWO))];
   // From here on, k + c > 0.

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { Box, pointRange } from '../../../../verifier/analysis/box.ts';
+import { derivative } from '../../../../verifier/analysis/derivative.ts';
 import { expandAtEnd } from '../../../../verifier/extensions/expansions/end-expansion.ts';
+import { minus } from '../../../../verifier/extensions/formulas.ts';
 import { Functions } from '../../../../verifier/numbers/functions.ts';
 import { NotEnclosed } from '../../../../verifier/numbers/rounding.ts';
 import { countSoundEnclosures, parseFormula, pointsOutside } from '../../../support/extensions.ts';
@@ -33,6 +35,8 @@ test.each([
   ['x^2*(1 - sqrt(pi)*x*exp(x^2)*erfc(x))', '[10, inf)', 'hi', 1 / 2, '10'],
   ['x*exp(x^2)*(1 + erf(x))', '(-inf, -7]', 'lo', -1 / Math.sqrt(Math.PI), '-7'],
   ['exp(2x)*(1 - tanh(x))', '[5, inf)', 'hi', 2, '5'],
+  ['(max(2x, x) + 3min(2x, x) + 9max(x, 2x) + 27min(x, 2x))/x', '(0, 0.01]', 'lo', 50, '0.01'],
+  ['cos(x - x) + sqrt(x - x) + sin(pi + x)', '(0, 0.01]', 'lo', 1, '0.01'],
   ['x^3*2^(-x)', '[100, inf)', 'hi', 0, '100'],
   ['log(x)^2/sqrt(x)', '[1e12, inf)', 'hi', 0, '1e12'],
 ])('%s on %s is enclosed closely, with its limit', (formula, range, from, limit, far) => {
@@ -48,6 +52,7 @@ test('a scale that has not begun to fall is not bounded by its value at the far 
 
 test.each([
   ['sqrt(x - 2x^2)', '(0, 0.6]'],
+  ['log(x - x)', '(0, 0.5]'],
   ['log(-x)', '(0, 0.5]'],
   ['x/(sin(x) - sin(x))', '(0, 0.5]'],
   ['acos(1 + x)', '(0, 0.5]'],
@@ -67,6 +72,12 @@ test.each([
   ['min(x, 3x^2)/x^2', '(0, 0.9]', 'lo'],
   ['min(x, 3x^2)', '(0, 0.9]', 'lo'],
   ['max(x, x/2) - 2min(x, x/2) + max(x/3, x) - 3min(x/3, x) - abs(x)', '(0, 0.9]', 'lo'],
+  ['max(x, 3x^2) - 3x^2', '(0, 0.9]', 'lo'],
+  ['min(x, 3x^2)/x', '(0, 0.9]', 'lo'],
+  ['abs(x - 3x^2) + x - 3x^2', '(0, 0.9]', 'lo'],
+  ['1/(1/100 - x)', '(0, 0.009]', 'lo'],
+  ['sin(x)', '[2, inf)', 'hi'],
+  ['sin(x)', '(-inf, -2]', 'lo'],
   ['sin(1/x)', '(0, 0.9]', 'lo'],
   ['atan(1/x - 3)', '(0, 0.9]', 'lo'],
   ['atan(3 - 1/x)', '(0, 0.9]', 'lo'],
@@ -101,3 +112,27 @@ test.each([
 ])('%s on %s has no series from %s', (formula, range, from) =>
   expect(() => expand(formula, range, from)).toThrow(NotEnclosed),
 );
+
+test('an identity for log Γ is not used for its derivative', () => {
+  const { box, larger } = parseFormula('gamma(x)', ['x in (0, 0.5]']);
+  const digamma = derivative(larger.operands[0], 0);
+  expect(pointsOutside(expandAtEnd(digamma, box, 0, 'lo', 2).enclosure, digamma, box)).toEqual([]);
+});
+
+test.each([
+  ['sin(x)', true],
+  ['sin(1/x)', false],
+  ['x - x', false],
+])('whether the first term of %s is exact: %s', (formula, isExact) => {
+  const { box, larger } = parseFormula(formula, ['x in (0, 0.5]']);
+  expect(expandAtEnd(larger, box, 0, 'lo', 2).hasExactLead).toBe(isExact);
+});
+
+test("log Γ exceeds the head of Stirling's series by about 1/(12x)", () => {
+  const { box, larger } = parseFormula('gamma(x) - ((x - 1/2)*log(x) - x + log(2pi)/2)', ['x in [2, inf)']);
+  const [gamma, head] = larger.operands;
+  const excess = minus(gamma.operands[0], head);
+  const { enclosure } = expandAtEnd(excess, box, 0, 'hi', 6);
+  expect(pointsOutside(enclosure, excess, box)).toEqual([]);
+  expect(enclosure.hi).toBeCloseTo(1 / 24);
+});

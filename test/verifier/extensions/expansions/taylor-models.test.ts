@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { Box } from '../../../../verifier/analysis/box.ts';
+import { variable } from '../../../../verifier/analysis/expression.ts';
 import { TaylorModels } from '../../../../verifier/extensions/expansions/taylor-models.ts';
+import { minus } from '../../../../verifier/extensions/formulas.ts';
 import { countSoundEnclosures, parseFormula, pointsOutside } from '../../../support/extensions.ts';
 
 function enclose(formula, ranges, order) {
@@ -49,6 +52,10 @@ test.each([
   ['abs(x) - x', '[-1, 2]'],
   ['max(x, 1 - x) + min(x, 0.2) - x', '[0, 1]'],
   ['min(x, 2) + min(3, 2x) + max(x, 2) + max(-1, x) - 4x', '[0, 1]'],
+  ['max(x, 3x - 1)', '[0, 1]'],
+  ['min(x, 3x - 1)', '[0, 1]'],
+  ['1/x + 10000x', '[0.009, 0.011]'],
+  ['(-(1 + x))*x*log(x)', '(0, 0.3]'],
   ['-x*log(x)/3', '(0, 0.3]'],
   ['x*(-log(x))*(1 + x)', '(0, 0.3]'],
   ['(x/(1 + x))*log(x)', '(0, 0.3]'],
@@ -68,4 +75,19 @@ test('variables do not cancel each other, however many there are', () => {
   const ranges = [...'abcdfghi'].map((name) => `${name} in [-1, 1]`);
   expect(enclose('i*i - a*a', ranges, 2)).toMatchObject({ lo: expect.closeTo(-1), hi: expect.closeTo(1) });
   expect(enclose('h*i + b^15 - c', ranges, 15).lo).toBeCloseTo(-3);
+});
+
+test('a ninth variable is not taken for the first', () => {
+  const { box } = parseFormula('x', ['x in [-1, 1]']);
+  const wide = new Box(box.arithmetic, Array(9).fill(box.ranges[0]));
+  expect(new TaylorModels(wide, 2).enclose(minus(variable(8), variable(0))).hi).toBeCloseTo(2);
+});
+
+// Such terms could overflow the four bits of an exponent.
+test('a function of a model forms no terms past the order', () => {
+  const { box, larger } = parseFormula('exp(x + y^3 + x^2*y^2)', ['x in [0, 0.1]', 'y in [0, 0.1]']);
+  let operations = 0;
+  box.arithmetic.spend = (count) => (operations += count);
+  new TaylorModels(box, 6).of(larger);
+  expect(operations).toBeLessThan(900);
 });

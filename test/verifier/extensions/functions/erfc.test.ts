@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { encloseErfc } from '../../../../verifier/extensions/functions/erfc.ts';
-import { coarseTools } from '../../../support/extensions.ts';
+import { coarseTools, parseFormula } from '../../../support/extensions.ts';
 import { intervalTools } from '../../../support/intervals.ts';
 import { Precise } from '../../../support/oracles.ts';
 
@@ -27,4 +27,10 @@ test('erfc is exactly 1 at 0, and falls from 2 towards 0', () => {
   expect(encloseErfc(arithmetic, interval(0)).exact.toFraction()).toBe('1');
   const image = encloseErfc(arithmetic, interval(-Infinity, Infinity));
   expect(image).toMatchObject({ lo: 0, hi: 2, nonzero: true });
+});
+
+test('a formula has the value and the slope of erfc', () => {
+  const { box, larger } = parseFormula('erfc(x)', ['x in [1, 1]']);
+  expect(box.enclose(larger).lo).toBeCloseTo(0.157299207, 8);
+  expect(box.slope(larger, 0).lo).toBeCloseTo(-2 / Math.E / Math.sqrt(Math.PI), 9);
 });

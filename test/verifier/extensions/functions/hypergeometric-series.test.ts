@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hypergeometricAt } from '../../../../verifier/extensions/functions/hypergeometric-series.ts';
+import { firstLink, hypergeometricAt } from '../../../../verifier/extensions/functions/hypergeometric-series.ts';
 import { Functions } from '../../../../verifier/numbers/functions.ts';
 import { exact, intervalTools } from '../../../support/intervals.ts';
 import { Precise } from '../../../support/oracles.ts';
@@ -37,3 +37,11 @@ test.each([
 
 test('the value at 0 is exactly 1', () =>
   expect(hypergeometricAt(arithmetic, ['1', '1', '2'].map(exact), 0).exact.toFraction()).toBe('1'));
+
+test.each([-3, -2, -1, 0])('the tails of 1/(1 − z) and of its slope are bounded, cut off at %d digits', (digits) => {
+  const short = Object.assign(new Functions(), { rounding: { ...arithmetic.rounding, digits } });
+  const { terms, tail, slopeTail } = firstLink(short, ['1', '1', '1'].map(exact));
+  const k = terms.length;
+  expect(tail.hi).toBeGreaterThanOrEqual(2 / 2 ** k);
+  expect(slopeTail.hi).toBeGreaterThanOrEqual((2 * k + 2) / 2 ** k);
+});

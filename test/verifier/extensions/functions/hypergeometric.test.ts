@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { hypergeometricOf } from '../../../../verifier/extensions/functions/hypergeometric.ts';
 import { NotEnclosed } from '../../../../verifier/numbers/rounding.ts';
 import { parseFormula, pointsOutside } from '../../../support/extensions.ts';
 import { intervalTools } from '../../../support/intervals.ts';
@@ -54,3 +55,12 @@ test('the slope of −log(1 − z)/z at 1/2 is 4 − 4·log 2', () => {
   const { box, larger } = parseFormula('hyp2f1(1, 1, 2, x)', ['x in [1/2, 1/2]']);
   expect(box.slope(larger, 0).lo).toBeCloseTo(4 - 4 * Math.LN2, 9);
 });
+
+test('parameters with the same digits give different formulas', () =>
+  expect(functionOf('1, 1, 12').slopeFactor).not.toEqual(functionOf('1, 11, 2').slopeFactor));
+
+test.each([
+  ['hyp', 'hyp2f1(1/2, 1/2, 5/2, z)'],
+  ['hypSlope', 'hyp2f1(3/2, 3/2, 7/2, z)'],
+  ['exp', undefined],
+])('the operator %s applies %s', (operator, name) => expect(hypergeometricOf({ operator })?.name).toBe(name));

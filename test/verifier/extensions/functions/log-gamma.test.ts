@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { derivative } from '../../../../verifier/analysis/derivative.ts';
 import { encloseLogGamma } from '../../../../verifier/extensions/functions/log-gamma.ts';
 import { NotEnclosed } from '../../../../verifier/numbers/rounding.ts';
 import { coarseTools, parseFormula } from '../../../support/extensions.ts';
@@ -55,4 +56,14 @@ test.each([0, 1, 2])('derivative %d needs a positive argument', (m) => {
 test('an argument is positive if its slope shows that', () => {
   const { box, larger } = parseFormula('gamma(2x - x)', ['x in [1, 3]']);
   expect(box.enclose(larger).hi).toBeCloseTo(2);
+});
+
+test('log Γ rises from 0 beyond 2', () =>
+  expect(encloseLogGamma(arithmetic, 0, interval(2, Infinity)).lo).toBeCloseTo(0));
+
+test('each derivative of log Γ is a formula of its own', () => {
+  const { box, larger } = parseFormula('gamma(x)', ['x in [1, 1]']);
+  const digamma = derivative(larger.operands[0], 0);
+  expect(box.enclose(digamma).lo).toBeCloseTo(-0.5772156649, 9);
+  expect(box.slope(digamma, 0).lo).toBeCloseTo(Math.PI ** 2 / 6, 9);
 });
