@@ -5,7 +5,9 @@ import type { Expression } from '../verifier/analysis/expression.ts';
 import type { ParsedInequality } from '../verifier/analysis/inequality.ts';
 import { withFile } from './measure.ts';
 
-const TIMEOUT_SECONDS = 10;
+/** Only the quickest tactic counts, so the longer wait is needed only if none succeeds within the shorter. */
+const SHORT_SECONDS = 1;
+const LONG_SECONDS = 10;
 
 const HEADER = `From Coq Require Import Reals.
 From Interval Require Import Tactic.
@@ -75,11 +77,9 @@ function tactics({ names, box }: ParsedInequality): string[] {
   return options.map((list) => (list.length > 0 ? `interval with (${list.join(', ')})` : 'interval'));
 }
 
-/** The seconds of the quickest tactic that succeeds, without loading the library or Qed. Undefined if none does. */
-export function coqIntervalSeconds(problem: ParsedInequality): number | undefined {
-  if (problem.mayBeEmpty || !isWritable(problem.f)) return undefined;
+function quickestWithin(problem: ParsedInequality, seconds: number): number | undefined {
   const attempts = tactics(problem).map(
-    (tactic) => `Goal ${statement(problem)}.\nintros. try time (timeout ${TIMEOUT_SECONDS} (${tactic})). Abort.\n`,
+    (tactic) => `Goal ${statement(problem)}.\nintros. try time (timeout ${seconds} (${tactic})). Abort.\n`,
   );
   const { stdout, stderr, status } = withFile(
     HEADER + attempts.join(''),
@@ -89,4 +89,10 @@ export function coqIntervalSeconds(problem: ParsedInequality): number | undefine
   if (status !== 0) throw new Error(`Coq failed: ${stderr.slice(-500)}`);
   const successes = [...stdout.matchAll(/ran for ([\d.]+) secs.*\(success\)/g)].map((match) => Number(match[1]));
   return successes.length > 0 ? Math.min(...successes) : undefined;
+}
+
+/** The seconds of the quickest tactic that succeeds, without loading the library or Qed. Undefined if none does. */
+export function coqIntervalSeconds(problem: ParsedInequality): number | undefined {
+  if (problem.mayBeEmpty || !isWritable(problem.f)) return undefined;
+  return quickestWithin(problem, SHORT_SECONDS) ?? quickestWithin(problem, LONG_SECONDS);
 }

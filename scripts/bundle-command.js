@@ -1,7 +1,7 @@
 // Joins the command line into one script, as Node takes longer to find and link a hundred modules than to run them.
 // A module that the source imports with `import()` is in the script too, and still runs only when it is asked for.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { bundle } from './bundle.js';
 
@@ -99,7 +99,4 @@ export async function bundleCommand() {
 
   writeFileSync('dist/cli/main.js', LAUNCHER);
   chmodSync('dist/cli/main.js', 0o755);
-  // It counts as out of date to a tool that recompiles single files, which would otherwise leave the bundle in use.
-  const { atime, mtimeMs } = statSync('cli/main.ts');
-  utimesSync('dist/cli/main.js', atime, new Date(mtimeMs - 1000));
 }
