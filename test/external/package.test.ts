@@ -45,7 +45,7 @@ test.each(['a tarball', 'a git URL'])('installed from %s, the command and the ty
   // Nothing but --redis may need these.
   for (const name of ['bullmq', 'ioredis']) rmSync(path('user', 'node_modules', name), { recursive: true });
 
-  expect(exec(user, 'npx', '--no-install', 'qmc-cert', 'audit')).toContain('All 21 claims are verified.');
+  expect(exec(user, 'npx', '--no-install', 'qmc-cert', 'audit')).toContain('All 29 claims are verified.');
   writeFileSync(path('user', 'use.ts'), CONSUMER);
   const compiled = spawnSync(
     process.execPath,
