@@ -96,7 +96,15 @@ function isTrue([{ kind, statement, witness }, ...rest]) {
   return number(lower ?? energy) <= reached * (1 + 1e-12) && eigenvalue(graph) <= number(upper) * (1 + 1e-12);
 }
 
-const LATER = ['bound-level-1.json', 'solution-pairs.json', 'solution-rotated-triangles.json'];
+const LATER = [
+  'bound-level-1.json',
+  'solution-pairs.json',
+  'solution-rotated-triangles.json',
+  ...['entangled-pairs', 'best-of-three', 'nonlinear-star'].flatMap((name) => [
+    `ratio-${name}.json`,
+    `limit-${name}.json`,
+  ]),
+];
 const NAMES = [...FIXTURES, ...LATER];
 
 test.each(NAMES)(

@@ -28,4 +28,3 @@ verifier/claims/ratios/theta.ts:
     why: At y = 0 the gain is −φ(0) = 0.
     mutants:
       - 'if (⟦y.compare(ZERO) < 0 → y.compare(ZERO) <= 0⟧ || x.add(y).compare(ONE'
-

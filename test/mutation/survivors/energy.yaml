@@ -26,7 +26,7 @@ verifier/energy/spectrum.ts:
   - kind: still sound
     why: It refuses more.
     mutants:
-      - 'demand(x[z] > 0 && ⟦sum * (1 + 256 * Number.EPSILON) <= half * x[z] → sum * (1 + 256 * Number.EPSILON) < half * x[z]⟧, ''a row of the Perron v'
+      - "demand(x[z] > 0 && ⟦sum * (1 + 256 * Number.EPSILON) <= half * x[z] → sum * (1 + 256 * Number.EPSILON) < half * x[z]⟧, 'a row of the Perron v"
 
 verifier/energy/spin-blocks.ts:
   - kind: equivalent

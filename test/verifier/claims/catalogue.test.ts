@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { claimById, CLAIMS, USUAL_CLAIMS } from '../../../verifier/claims/catalogue.ts';
+import { claimById, CLAIMS, LATER_CLAIMS, USUAL_CLAIMS } from '../../../verifier/claims/catalogue.ts';
 import { upperBoundClaim, ratioClaim } from '../../../verifier/claims/ratios/statement.ts';
-import { fixture } from '../../support/certificates.ts';
+import { fixture, laterFixture } from '../../support/certificates.ts';
 import { audit } from '../../support/audit.ts';
 
 test('each comes after those it uses', () => {
@@ -27,6 +27,23 @@ test.each(Object.entries(fixture('statements')))('%s states what is frozen for f
   delete current.headline;
   delete current.argument?.indirect; // It only labels the margin.
   expect(current).toEqual({ ...released, ...CORRECTED[name] });
+});
+
+test.each(Object.entries(laterFixture('statements')))('the later %s states what is frozen', (name, frozen) => {
+  const read = { ratio: (statement) => ratioClaim(statement, []), limit: upperBoundClaim }[name.split('-')[0]];
+  const current = JSON.parse(JSON.stringify(read ? read(laterFixture(name).statement) : claimById(name)));
+  delete current.headline;
+  expect(current).toEqual(frozen);
+});
+
+test('each later claim is frozen', () =>
+  expect(Object.keys(laterFixture('statements'))).toEqual(expect.arrayContaining(LATER_CLAIMS.map(({ id }) => id))));
+
+test('each claim has a headline, whose decimals are in its statement', () => {
+  for (const { headline, statement } of CLAIMS) {
+    expect(headline).not.toBe('');
+    for (const decimal of headline.match(/0\.\d+/g) ?? []) expect(statement).toContain(decimal);
+  }
 });
 
 describe("a margin is the statement's own", () => {

@@ -33,3 +33,8 @@ test.each(RECORDS)(
 test.each(['two-more-levels', 'mu-level-2'])('%s checks the identities of its lemma', (id) =>
   whileChanged(gramCells(3)[4], { third: 0 }, () => expect(() => claimById(id).compute()).toThrow(/do not add up/)),
 );
+
+test('the arithmetic behind μ at even levels holds, and one census that gives a size is enough', () => {
+  expect(() => claimById('mu-level-2').compute()).not.toThrow();
+  expect(() => checkGrounds({ ...claimById('two-more-levels'), uses: ['lemma-3.10', 'level-2-s11'] })).not.toThrow();
+});

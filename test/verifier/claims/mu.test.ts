@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { gramCells } from '../../../verifier/census/sos.ts';
-import { supportOfMu } from '../../../verifier/claims/mu.ts';
+import { describeCensus, supportOfMu, supportsOfMu } from '../../../verifier/claims/mu.ts';
 import { ratioClaim } from '../../../verifier/claims/ratios/statement.ts';
 import { verifyAll } from '../../../verifier/index.ts';
 import { readRational } from '../../../verifier/numbers/rational.ts';
@@ -46,6 +46,24 @@ describe('μ', () => {
     expect(supportOfMu(readRational(mu, 'μ'), [nine]).lemmas).toHaveLength(count),
   );
 
+  test('μ = 1 has no support, and at one level the support with fewer lemmas comes first', () => {
+    expect(supportsOfMu(readRational('1', 'μ'), [nine])).toEqual([]);
+    for (const censuses of [
+      [nine, { size: 11, level: 2 }],
+      [{ size: 11, level: 2 }, nine],
+    ])
+      expect(supportOfMu(readRational('12/13', 'μ'), censuses).lemmas).toEqual([]);
+  });
+
+  test('a ratio that leans on the lemmas says so, and lists them', () => {
+    const { statement, assumes } = ratioClaim({ class: 'general', mu: '14/15', atLeast: '0.6' }, [nine]);
+    expect(statement).toContain('By the level-2 census of size 9 and the lemmas on levels,');
+    expect(assumes.slice(-2)).toEqual([
+      expect.stringContaining('odd cycle'),
+      expect.stringContaining('two more levels'),
+    ]);
+  });
+
   test('a ratio that leans on a lemma checks its identities', () =>
     whileChanged(gramCells(3)[4], { third: 0 }, () =>
       expect(() => ratioClaim({ class: 'general', mu: '12/13', atLeast: '0.6' }, [nine])).toThrow(/do not add up/),
@@ -76,4 +94,9 @@ test('a verifier lists a census only once it has verified it', async () => {
   expect(verifier.censuses).toEqual([]);
   await verifier.verify(fixtureText('census-exact.jsonl'));
   expect(verifier.censuses).toEqual([{ size: 7, level: 'exact' }]);
+});
+
+test('a census states its level, and one vertex more than its size', () => {
+  expect(describeCensus({ size: 9, level: 2 })).toMatch(/^c\(G, 2\) ≤ ⌊s\/2⌋ .* s ≤ 10$/);
+  expect(describeCensus({ size: 13, level: 'exact' })).toMatch(/^c\(G, s\) ≤ ⌊s\/2⌋ .* s ≤ 14$/);
 });

@@ -48,8 +48,18 @@ const AT_LEAST: Argument = {
     { name: 'light edges up to 1/2', claim: 'light(g, 1 - g) >= r', for: ['g in [0, 1/2]'], decisive: true },
     { name: 'light edges from 1/2', claim: 'light(g, R(g)) >= r', for: ['g in [1/2, b]'], decisive: true },
     // Θ is linear up to R(b) ≥ Q(y). So u and z are linear in t, E − r(1 + g) is concave in t, and its ends decide.
-    { name: 'edges beside a heavy edge, with none of Q', claim: 'beside(y, 0) >= r', for: ['y in [b, 1]'], decisive: true },
-    { name: 'edges beside a heavy edge, with all of Q', claim: 'beside(y, 1) >= r', for: ['y in [b, 1]'], decisive: true },
+    {
+      name: 'edges beside a heavy edge, with none of Q',
+      claim: 'beside(y, 0) >= r',
+      for: ['y in [b, 1]'],
+      decisive: true,
+    },
+    {
+      name: 'edges beside a heavy edge, with all of Q',
+      claim: 'beside(y, 1) >= r',
+      for: ['y in [b, 1]'],
+      decisive: true,
+    },
   ],
 };
 

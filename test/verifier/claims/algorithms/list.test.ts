@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ALGORITHMS } from '../../../../verifier/claims/algorithms/list.ts';
 import { ratioClaim, upperBoundClaim } from '../../../../verifier/claims/ratios/statement.ts';
 import { RECORDS } from '../../../../verifier/claims/records.ts';
 import { envelope, laterFixture, outcome, shippedText, verify } from '../../../support/certificates.ts';
@@ -63,3 +64,13 @@ test('each verdict says whose rounding theorem it assumes, and what is unreferee
   expect(claimOf('nonlinear-star').assumes.join()).toMatch(/reconstructed.*2512.09896.*nonlinear star bound/);
   expect(upperBoundClaim(laterFixture('limit-entangled-pairs').statement).statement).toMatch(/; all σ\.$/);
 });
+
+test('each algorithm names the widest class of graphs that its theorem covers', () =>
+  expect(Object.fromEntries(Object.entries(ALGORITHMS).map(([name, { graphs }]) => [name, graphs]))).toMatchObject({
+    general: 'general',
+    'triangle-free': 'triangle-free',
+    bipartite: 'bipartite',
+    'entangled-pairs': 'general',
+    'best-of-three': 'triangle-free',
+    'nonlinear-star': 'bipartite',
+  }));
