@@ -27,7 +27,13 @@ const WARM_UP: readonly InequalityRequest[] = [
   { claim: 'abs(exp(x)*cos(x) - 1 - x + x^3/3) <= 0.0116', for: ['x in [-1/2, 1/2]'] },
   { claim: 'abs(log(1 + x)) + atan(x)^2 + 1e-5 >= x/sqrt(1 + x)', for: ['x in [-0.9, 3]'] },
   { claim: 'sin(x)*cos(y)^2*y <= 0.412', for: ['x in [0, 3]', 'y in [0, 2]'] },
+  { claim: 'abs(atan(x) - x/(1 + 0.28*x^2)) <= 0.0049', for: ['x in [-1, 1]'] },
+  { claim: 'abs(sqrt(1 + x) - (1 + x/2 - x^2/8 + x^3/16)) <= 5e-10', for: ['x in [-0.01, 0.01]'] },
+  { claim: 'asin(x) + acos(x/2)^2 + exp(-x)*tan(x) > 2', for: ['x in (0, 1]'] },
 ];
+
+/** Node goes on optimising for about this long. */
+const WARM_UP_SECONDS = 3;
 
 class TimeUp extends Error {}
 
@@ -89,7 +95,8 @@ const [file, pattern = ''] = process.argv.slice(2);
 const problems = readProblems(file, pattern);
 const hasCoq = hasProgram('coqtop');
 if (!hasCoq) console.log('CoqInterval is left out, as it needs coqtop (Debian: coq, libcoq-interval)');
-for (let round = 0; round < 5; round++) {
+const warmUntil = performance.now() + 1000 * WARM_UP_SECONDS;
+while (performance.now() < warmUntil) {
   for (const request of WARM_UP) await prove(request);
 }
 

@@ -74,3 +74,10 @@ test('each algorithm names the widest class of graphs that its theorem covers', 
     'best-of-three': 'triangle-free',
     'nonlinear-star': 'bipartite',
   }));
+
+test('an upper bound for one σ is about that σ', () => {
+  const { argument } = upperBoundClaim({ ...laterFixture('limit-entangled-pairs').statement, sigma: '0.9' });
+  expect(argument.let).toEqual(
+    expect.arrayContaining(['sigma = 0.9', expect.stringContaining('mixture(x1, p, sigma)')]),
+  );
+});
