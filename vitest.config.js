@@ -13,7 +13,15 @@ export default defineConfig({
           isolate: false,
         },
       },
-      { test: { name: 'external', include: ['test/external/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 } },
+      {
+        test: {
+          name: 'external',
+          include: ['test/external/*.test.ts', 'test/project/mutated-certificates.test.ts'],
+          env: { MUTANTS_EACH: '650' },
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
     maxWorkers: 2,
   },

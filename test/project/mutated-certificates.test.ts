@@ -10,7 +10,8 @@ import { censusLines, censusText, FIXTURES, fixtureText, laterFixtureText, verif
 import { mutate, withRepeatedKey } from '../support/mutations.ts';
 import { exactC, largestEigenvalue, precise, prepareState } from '../support/oracles.ts';
 
-const MUTANTS_EACH = 650;
+/** `npm run test:external` asks for more; see vitest.config.js. */
+const MUTANTS_EACH = Number(process.env.MUTANTS_EACH ?? 150);
 const number = (text) => precise(text).toNumber();
 const GRID = Array.from({ length: 41 }, (_, i) => i / 40);
 
