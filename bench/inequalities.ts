@@ -100,9 +100,13 @@ while (performance.now() < warmUntil) {
   for (const request of WARM_UP) await prove(request);
 }
 
+// All of ours go first, as a run of Coq between two of them would make each start cold.
+const ourRuns: [string, number][] = [];
+for (const problem of problems) ourRuns.push(await timeOurs(problem));
+
 const timings: Timing[] = [];
-for (const problem of problems) {
-  const [verdict, ours] = await timeOurs(problem);
+for (const [index, problem] of problems.entries()) {
+  const [verdict, ours] = ourRuns[index];
   const isForCoq = hasCoq && problem.true && verdict !== 'error';
   const theirs = isForCoq ? coqIntervalSeconds(parseExtended(inequalityOf(problem), problem.digits)) : undefined;
   const beside = isForCoq ? `; CoqInterval ${theirs === undefined ? 'fails' : `${theirs.toFixed(3)} s`}` : '';

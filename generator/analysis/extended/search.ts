@@ -35,6 +35,15 @@ const BOXES_FOR_AN_EXAMPLE = 5000;
 /** Depths at which a box that is still open is searched for an exact zero inside it. */
 const DEPTHS_OF_NAMING = [5, 9, 14];
 
+/** In doubles, most proofs end before this depth, where a cheaper model closes about as many boxes. */
+const DEPTH_OF_FULL_ORDER = 7;
+
+/** The order of a Taylor model in one variable. */
+function taylorOrder(digits: number | undefined, depth: number): number {
+  if (digits !== undefined) return Math.min(12, Math.ceil(digits / 3));
+  return depth < DEPTH_OF_FULL_ORDER ? 4 : 6;
+}
+
 /** A goal that waits for its proof. */
 interface Task {
   readonly goal: Goal;
@@ -169,7 +178,7 @@ class Prover {
     if (!valueOn(box, f) && active.length > 0) return byStayingInside(goal);
     const variables = box.freeVariables(f).length;
     if (depth < 2 || variables === 0) return undefined;
-    const order = variables > 1 ? 2 : Math.min(12, Math.ceil(box.arithmetic.rounding.digits / 3));
+    const order = variables > 1 ? 2 : taylorOrder(box.arithmetic.digits, depth);
     const attempt = (): Proof | undefined => {
       const models = new TaylorModels(box, order);
       const enclosure = ifApplies(() => models.enclose(f));
