@@ -2,7 +2,7 @@
 // The verifier checks each on its own, and the bundle states nothing beyond what they state.
 import { isRecord, parseJson, readList } from '../verifier/reading/json.ts';
 import { limitInput } from '../verifier/reading/limits.ts';
-import type { Source } from '../verifier/reading/source.ts';
+import { piecesOf, type Source } from '../verifier/reading/source.ts';
 import { expectInput } from '../verifier/refusal.ts';
 import { refused, type Result } from '../verifier/result.ts';
 import type { Verifier } from '../verifier/verifier.ts';
@@ -50,10 +50,6 @@ async function* resumed(start: Promise<string>, pieces: AsyncGenerator<string, v
   } finally {
     await pieces.return();
   }
-}
-
-async function* piecesOf(source: Source): AsyncGenerator<string, void> {
-  yield* typeof source === 'string' ? [source] : source;
 }
 
 /** This many characters tell a bundle from a certificate. */

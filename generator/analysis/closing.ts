@@ -1,5 +1,5 @@
 // Tries to prove a goal without splitting its box.
-import { ifEnclosed, type Side } from '../../verifier/analysis/box.ts';
+import { ifEnclosed, SIDES } from '../../verifier/analysis/box.ts';
 import {
   branchGoals,
   clearedGoal,
@@ -11,9 +11,6 @@ import {
 } from '../../verifier/analysis/rules.ts';
 import { Refusal } from '../../verifier/refusal.ts';
 import type { Proof } from '../witness-formats.ts';
-
-/** Both ends of a range, in the order in which they are tried. */
-export const SIDES: readonly Side[] = ['lo', 'hi'];
 
 /** What is asked of a proof, and how hard to try. */
 export interface Effort {

@@ -1,8 +1,7 @@
 // The points at which the prover looks for a counterexample.
-import { type Box, isPoint, type Range } from '../../verifier/analysis/box.ts';
+import { type Box, isPoint, type Range, SIDES } from '../../verifier/analysis/box.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
 import type { Rational } from '../../verifier/numbers/rational.ts';
-import { SIDES } from './closing.ts';
 import { simpleMiddle } from './simplest.ts';
 
 /** A value for each variable. */

@@ -1,5 +1,5 @@
 // Branch and bound, breadth first, so that one hard spot cannot hide a counterexample elsewhere.
-import { Box, ifEnclosed, pointRange, type Side } from '../../verifier/analysis/box.ts';
+import { Box, ifEnclosed, pointRange, type Side, SIDES } from '../../verifier/analysis/box.ts';
 import type { ParsedInequality } from '../../verifier/analysis/inequality.ts';
 import { refutingValue } from '../../verifier/analysis/refutation.ts';
 import { type Goal, monotoneGoals, satisfies, splitGoals } from '../../verifier/analysis/rules.ts';
@@ -7,7 +7,7 @@ import { exactText } from '../../verifier/numbers/rational.ts';
 import { Refusal } from '../../verifier/refusal.ts';
 import type { Progress } from '../../verifier/runner.ts';
 import type { Proof } from '../witness-formats.ts';
-import { closeGoal, type Effort, ifApplies, SIDES } from './closing.ts';
+import { closeGoal, type Effort, ifApplies } from './closing.ts';
 import { intoDomain, landmarks, middleOf, type Point } from './points.ts';
 import { variableToSplit } from './splitting.ts';
 
@@ -15,7 +15,7 @@ import { variableToSplit } from './splitting.ts';
 export const DEFAULT_BOXES = 50_000;
 
 /** Boxes tried after the first sign that no proof exists, in the hope of a counterexample. */
-const BOXES_AFTER_DOUBT = 400;
+export const BOXES_AFTER_DOUBT = 400;
 
 /** Until this many boxes have been queued, an equality is followed through several derivatives. */
 const BOXES_WITH_FULL_EFFORT = 2000;

@@ -9,6 +9,8 @@ import { dependsOn, type Expression, integer, make, mapOperands, memoised } from
 /** The lower or the upper end of a range. */
 export type Side = 'lo' | 'hi';
 
+export const SIDES: readonly Side[] = ['lo', 'hi'];
+
 /** The values of one variable: lo < hi, or else a single point with both ends closed. */
 export interface Range {
   readonly lo: Rational;

@@ -1,4 +1,5 @@
 // Reads the nodes of the further rules, and checks the goals that they lead to.
+import { SIDES } from '../analysis/box.ts';
 import type { Checker } from '../analysis/hooks.ts';
 import { type ParsedInequality, parseInequality } from '../analysis/inequality.ts';
 import { isInDomain } from '../analysis/refutation.ts';
@@ -18,7 +19,6 @@ import {
 } from '../reading/json.ts';
 import { demand } from '../refusal.ts';
 import { simplified } from './algebra/algebra.ts';
-import { SIDES } from './domain.ts';
 import { expandAtEnd, MAX_SERIES_TERMS } from './expansions/end-expansion.ts';
 import { MAX_ORDER, TaylorModels } from './expansions/taylor-models.ts';
 import { need } from './intervals.ts';

@@ -1,5 +1,5 @@
 // Domains beyond a box: constraints, and ranges whose ends are infinite, irrational or depend on earlier variables.
-import { Box, ifEnclosed, INFINITY, type Range, type Side } from '../analysis/box.ts';
+import { Box, ifEnclosed, INFINITY, type Range, type Side, SIDES } from '../analysis/box.ts';
 import { constantRange, type ParsedRange, type WrittenEnds } from '../analysis/domain.ts';
 import { constant, type Expression, isConstant, variable } from '../analysis/expression.ts';
 import type { Domain, DomainLines } from '../analysis/hooks.ts';
@@ -8,8 +8,6 @@ import type { Tokens } from '../analysis/tokens.ts';
 import type { Functions } from '../numbers/functions.ts';
 import type { Rational } from '../numbers/rational.ts';
 import { minus } from './formulas.ts';
-
-export const SIDES: readonly Side[] = ['lo', 'hi'];
 
 /** The end of a range that is unbounded on that side. */
 export const infiniteEnd = (side: Side): Rational => (side === 'lo' ? INFINITY.neg() : INFINITY);

@@ -19,7 +19,8 @@ const HEADER_LENGTH = 500;
 const OPENS_AN_OBJECT = /^\s*(\{|$)/;
 const CENSUS_ON_FIRST_LINE = /^.*"kind"\s*:\s*"census"/;
 
-async function* piecesOf(source: Source): AsyncGenerator<string, void> {
+/** A source as a stream, even if it is one string. */
+export async function* piecesOf(source: Source): AsyncGenerator<string, void> {
   yield* typeof source === 'string' ? [source] : source;
 }
 

@@ -1,12 +1,12 @@
 // Proves a goal without splitting, on a box where f comes down to zero or is singular.
-import { isInfinite, type Side } from '../../../verifier/analysis/box.ts';
+import { isInfinite, type Side, SIDES } from '../../../verifier/analysis/box.ts';
 import { clearedGoal, type Goal, monotoneGoals, satisfies } from '../../../verifier/analysis/rules.ts';
 import { simplified } from '../../../verifier/extensions/algebra/algebra.ts';
 import { expandAtEnd } from '../../../verifier/extensions/expansions/end-expansion.ts';
 import { clampable, clampGoals, concaveGoals, tangentPlane } from '../../../verifier/extensions/rules/shape.ts';
 import { exactText } from '../../../verifier/numbers/rational.ts';
 import type { Proof } from '../../witness-formats.ts';
-import { closeGoal, ifApplies, SIDES } from '../closing.ts';
+import { closeGoal, ifApplies } from '../closing.ts';
 import type { Point } from '../points.ts';
 import { boxAt, isTight, isUnbounded, middleOf, valueOn } from './rough.ts';
 

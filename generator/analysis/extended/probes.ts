@@ -1,11 +1,11 @@
 // Looks at single points: for a counterexample, and for signs of an equality or of a hopeless search.
-import { Box, isPoint, type Range } from '../../../verifier/analysis/box.ts';
+import { Box, isPoint, type Range, SIDES } from '../../../verifier/analysis/box.ts';
 import type { ParsedInequality } from '../../../verifier/analysis/inequality.ts';
 import { refutingValue } from '../../../verifier/analysis/refutation.ts';
 import { type Goal, satisfies } from '../../../verifier/analysis/rules.ts';
 import { encloseExactly } from '../../../verifier/extensions/algebra/algebra.ts';
 import { powerOfTen, type Rational, rational } from '../../../verifier/numbers/rational.ts';
-import { ifApplies, SIDES } from '../closing.ts';
+import { ifApplies } from '../closing.ts';
 import type { Point } from '../points.ts';
 import { simplestBetween } from '../simplest.ts';
 import { type Cause, causeAtPoint } from './causes.ts';

@@ -12,7 +12,14 @@ import { Refusal } from '../../../verifier/refusal.ts';
 import type { Proof } from '../../witness-formats.ts';
 import { closeGoal, ifApplies } from '../closing.ts';
 import type { Point } from '../points.ts';
-import { DEFAULT_BOXES, lowestFace, type Search, type SearchOptions, type Stuck } from '../prover.ts';
+import {
+  BOXES_AFTER_DOUBT,
+  DEFAULT_BOXES,
+  lowestFace,
+  type Search,
+  type SearchOptions,
+  type Stuck,
+} from '../prover.ts';
 import { byBlending } from './blending.ts';
 import { boxLimit, type Cause, causeOnBox, EMPTY, NO_EXAMPLE, workLimit } from './causes.ts';
 import { byExclusion, byStayingInside, eliminatingShift, type Pending, pendingConstraints } from './constraints.ts';
@@ -23,9 +30,6 @@ import { type Finding, hasTightPlace, landmarks, Probes, simplestPoint } from '.
 import { boxAt, isTight, middleOf, Ration, valueOn } from './rough.ts';
 import { type Cut, cutAtDiagonal, cutAtNamedNumber } from './special-points.ts';
 import { chooseSplit, hasCostlySlopes } from './splits.ts';
-
-/** Boxes tried after the first sign that no proof exists, in the hope of a counterexample. */
-const BOXES_AFTER_DOUBT = 400;
 
 /** The search walks downhill after this many boxes, and again at every four times as many. */
 const FIRST_DESCENT = 256;

@@ -15,10 +15,7 @@ import type { Sign } from '../model/model.ts';
 import { indexOf, neg, sub, subterms, type Term } from '../terms.ts';
 import { CONSTANT, linearForm } from './linear.ts';
 import { fitsIntervals } from './numeric.ts';
-import { byEquality, type Reduction, type Rule, type Search } from './rule.ts';
-
-const BY_CASES = 'unfold Rmax, Rmin; destruct Rle_dec; lra';
-const BY_SIGN = 'unfold Rabs; destruct Rcase_abs; lra';
+import { BY_CASES, BY_SIGN, byEquality, type Reduction, type Rule, type Search } from './rule.ts';
 
 export const KINK_LEMMAS = {
   maxLeft: generalLemma('max_is_left', '{a b} : 0 <= a - b -> Rmax a b = a', BY_CASES),

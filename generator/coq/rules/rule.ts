@@ -64,3 +64,7 @@ export function strictSign(
 
 /** The time for a proof that follows the structure of f, at each step of which Coq infers a part of `result`. */
 export const inferenceSeconds = (f: Term, result: Term): number => 1e-5 * f.size * result.size;
+
+/** Tactics for a linear fact about one min or max, and about one absolute value. */
+export const BY_CASES = 'unfold Rmax, Rmin; destruct Rle_dec; lra';
+export const BY_SIGN = 'unfold Rabs; destruct Rcase_abs; lra';

@@ -27,7 +27,7 @@ import {
   UNIT,
   variable,
 } from '../terms.ts';
-import type { Rule, Search } from './rule.ts';
+import { BY_CASES, BY_SIGN, type Rule, type Search } from './rule.ts';
 
 /** That a term is ≥ 0, or > 0. Without `strict`, it is as strict as the conclusion. */
 interface Premise {
@@ -56,8 +56,6 @@ function rule(name: string, pattern: Term, premises: Premise[], script = 'nra', 
 
 const OVER_POSITIVE = 'assert (0 < / x2) by (apply Rinv_0_lt_compat; lra); unfold Rdiv; nra';
 const OVER_NEGATIVE = 'assert (/ x2 < 0) by (apply Rinv_lt_0_compat; lra); unfold Rdiv; nra';
-const BY_CASES = 'unfold Rmax, Rmin; destruct Rle_dec; lra';
-const BY_SIGN = 'unfold Rabs; destruct Rcase_abs; lra';
 
 /** For an increasing function with the value 0 at `root`. */
 function increasing(root: string, value: string, lemma: string): string {

@@ -1,5 +1,14 @@
 // Changes of one variable that turn a constraint into an end of its range.
-import { type Box, ifEnclosed, INFINITY, isInfinite, isPoint, type Range, type Side } from '../../analysis/box.ts';
+import {
+  type Box,
+  ifEnclosed,
+  INFINITY,
+  isInfinite,
+  isPoint,
+  type Range,
+  type Side,
+  SIDES,
+} from '../../analysis/box.ts';
 import {
   constant,
   countOperations,
@@ -15,7 +24,7 @@ import { ONE, ZERO } from '../../numbers/rational.ts';
 import { demand } from '../../refusal.ts';
 import { Algebra } from '../algebra/algebra.ts';
 import { equals, formulaOf, negate, scale, type Term } from '../algebra/polynomial.ts';
-import { endCondition, SIDES } from '../domain.ts';
+import { endCondition } from '../domain.ts';
 import { minus, over, plus, replacing, times } from '../formulas.ts';
 
 const POLYNOMIAL_OPERATORS = ['constant', 'pi', 'variable', 'neg', 'add', 'sub', 'mul', 'power'];
