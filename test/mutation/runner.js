@@ -37,9 +37,13 @@ async function dryRun() {
   const { length } = load();
   const mutantCoverage = { static: { ...reached }, perTest: {} };
   const tests = [];
+  // Stryker adds any time outside a test to the time limit of each mutant, so loading is reported as one more test.
+  const loading = { id: 'loading', name: 'loading', status: TestStatus.Success, timeSpentMs: 0 };
   for (let i = 0; i < length; i++) {
+    const loadStart = performance.now();
     // Loaded anew, since a cache that an earlier test filled would hide code from this one.
     const test = load()[i];
+    loading.timeSpentMs += performance.now() - loadStart;
     reached = [];
     const start = performance.now();
     const failureMessage = await failureOf(test);
@@ -48,7 +52,7 @@ async function dryRun() {
     mutantCoverage.perTest[test.id] = { ...reached };
   }
   writeFileSync(TIMES, JSON.stringify(tests.map(({ timeSpentMs }) => timeSpentMs)));
-  return { status: DryRunStatus.Complete, tests, mutantCoverage };
+  return { status: DryRunStatus.Complete, tests: [...tests, loading], mutantCoverage };
 }
 
 /** Mutants come in the order of the code, so the tests that killed the last few go first. */
