@@ -10,6 +10,7 @@ import type { Proof } from '../witness-formats.ts';
 import { closeGoal, type Effort, ifApplies } from './closing.ts';
 import { intoDomain, landmarks, middleOf, type Point } from './points.ts';
 import { variableToSplit } from './splitting.ts';
+import { type Queued, TaskQueue } from './task-queue.ts';
 
 /** The limit on boxes, unless the caller sets another. */
 export const DEFAULT_BOXES = 50_000;
@@ -42,17 +43,17 @@ export interface Stuck {
 export type Search = { proof: Proof } | { counterexample: Point } | Stuck;
 
 /** A goal that waits for its proof. */
-interface Task {
+interface Waiting {
   readonly goal: Goal;
   readonly depth: number;
-  /** Puts the proof in its place in the tree. */
-  readonly settle: (proof: Proof) => void;
 }
+
+type Task = Queued<Waiting>;
 
 class Prover {
   readonly #problem: ParsedInequality;
   readonly #options: SearchOptions;
-  readonly #queue: (Task | undefined)[] = [];
+  readonly #queue = new TaskQueue<Waiting>();
   #boxLimit: number;
   /** The least value of f seen at a point. */
   #leastValue = Infinity;
@@ -72,16 +73,14 @@ class Prover {
 
   run(): Search {
     const root: { proof: Proof } = { proof: 'interval' };
-    this.#enqueue(this.#problem, 0, root, 'proof');
+    this.#queue.add({ goal: this.#problem, depth: 0 }, root, 'proof');
     let currentBox = this.#problem.box;
     try {
       for (const point of landmarks(currentBox)) {
         const counterexample = this.#probe(this.#problem, point);
         if (counterexample) return { counterexample };
       }
-      for (let done = 0; done < this.#queue.length; done++) {
-        const task = this.#queue[done]!;
-        this.#queue[done] = undefined; // A box holds all its enclosures, so let it go.
+      for (const [done, task] of this.#queue.drain()) {
         currentBox = task.goal.box;
         this.#options.progress?.('boxes', done, 0);
         if (done >= this.#boxLimit) {
@@ -96,14 +95,6 @@ class Prover {
       return { stuck: currentBox, cause: error.message };
     }
     return this.#hasFailed ? this.#doubt! : root;
-  }
-
-  /** Queues a goal whose proof belongs in `parent[field]`. Until it is found, a leaf holds that place. */
-  #enqueue<Field extends string>(goal: Goal, depth: number, parent: Record<Field, Proof>, field: Field): void {
-    const settle = (proof: Proof): void => {
-      parent[field] = proof;
-    };
-    this.#queue.push({ goal, depth, settle });
   }
 
   /** Proves a task, or reduces it to smaller ones, or gives it up. Returns a counterexample if it meets one. */
@@ -130,7 +121,7 @@ class Prover {
     const { names } = this.#problem;
     const margin = this.#options.sharp && !this.#doubt ? 0.9 * this.#leastValue : 0;
     if (!this.#mayTouchZero) return { names, margin, derivatives: 0 };
-    return { names, margin, derivatives: this.#queue.length < BOXES_WITH_FULL_EFFORT ? 4 : 1 };
+    return { names, margin, derivatives: this.#queue.total < BOXES_WITH_FULL_EFFORT ? 4 : 1 };
   }
 
   /** Evaluates at a point of a box, and returns the point if it is a counterexample. */
@@ -152,7 +143,7 @@ class Prover {
 
   /** Notes a sign that no proof exists. The first one shortens the search. */
   #suspect(stuck: Box, cause: string): void {
-    if (!this.#doubt) this.#boxLimit = Math.min(this.#boxLimit, this.#queue.length + BOXES_AFTER_DOUBT);
+    if (!this.#doubt) this.#boxLimit = Math.min(this.#boxLimit, this.#queue.total + BOXES_AFTER_DOUBT);
     if (!this.#hasFailed) this.#doubt = { stuck, cause };
   }
 
@@ -163,7 +154,7 @@ class Prover {
     if (lowest) {
       const node: Proof = { monotone: names[lowest.index], from: lowest.from, slope: 'interval', face: 'interval' };
       settle(node);
-      this.#enqueue(lowest.goal, depth + 1, node, 'face');
+      this.#queue.add({ goal: lowest.goal, depth: depth + 1 }, node, 'face');
       return;
     }
     const index = variableToSplit(goal, depth, domain);
@@ -174,8 +165,8 @@ class Prover {
     const node: Proof = { split: names[index], at: exactText(middle[index]), below: 'interval', above: 'interval' };
     settle(node);
     const [below, above] = splitGoals(goal, index, middle[index]);
-    this.#enqueue(below, depth + 1, node, 'below');
-    this.#enqueue(above, depth + 1, node, 'above');
+    this.#queue.add({ goal: below, depth: depth + 1 }, node, 'below');
+    this.#queue.add({ goal: above, depth: depth + 1 }, node, 'above');
   }
 
   #giveUp({ box, f }: Goal): void {

@@ -20,6 +20,7 @@ import {
   type SearchOptions,
   type Stuck,
 } from '../prover.ts';
+import { type Queued, TaskQueue } from '../task-queue.ts';
 import { byBlending } from './blending.ts';
 import { boxLimit, type Cause, causeOnBox, EMPTY, NO_EXAMPLE, workLimit } from './causes.ts';
 import { byExclusion, byStayingInside, eliminatingShift, type Pending, pendingConstraints } from './constraints.ts';
@@ -49,7 +50,7 @@ function taylorOrder(digits: number | undefined, depth: number): number {
 }
 
 /** A goal that waits for its proof. */
-interface Task {
+interface Waiting {
   readonly goal: Goal;
   readonly frame: Frame;
   readonly depth: number;
@@ -57,16 +58,16 @@ interface Task {
   readonly isSimplified?: boolean;
   /** Set after a cut along a diagonal, whose distance must stay a variable. */
   readonly keepsVariables?: boolean;
-  /** Puts the proof in its place in the tree. */
-  readonly settle: (proof: Proof) => void;
 }
+
+type Task = Queued<Waiting>;
 
 class Prover {
   readonly #problem: ParsedInequality;
   readonly #names: readonly string[];
   readonly #options: SearchOptions;
   readonly #probes: Probes;
-  readonly #queue: (Task | undefined)[] = [];
+  readonly #queue = new TaskQueue<Waiting>();
   readonly #rations = {
     taylor: new Ration(),
     exact: new Ration(),
@@ -95,10 +96,9 @@ class Prover {
     let task: Task = { goal: this.#problem, frame: firstFrame(this.#problem.box), depth: 0, settle: () => undefined };
     let nextDescent = FIRST_DESCENT;
     try {
-      this.#enqueue(task, root, 'proof');
-      for (let done = 0; done < this.#queue.length; done++) {
-        task = this.#queue[done]!;
-        this.#queue[done] = undefined; // A box holds all its enclosures, so let it go.
+      this.#queue.add(task, root, 'proof');
+      for (const [done, next] of this.#queue.drain()) {
+        task = next;
         this.#options.progress?.('boxes', done, 0);
         if (done >= this.#boxLimit) return this.#doubt ?? this.#stuck(task, task.goal.box, boxLimit(this.#boxLimit));
         this.#work(task);
@@ -121,14 +121,6 @@ class Prover {
     return this.#hasFailed ? this.#doubt! : root;
   }
 
-  /** Queues a goal whose proof belongs in `parent[field]`. Until it is found, a leaf holds that place. */
-  #enqueue<Field extends string>(task: Omit<Task, 'settle'>, parent: Record<Field, Proof>, field: Field): void {
-    const settle = (proof: Proof): void => {
-      parent[field] = proof;
-    };
-    this.#queue.push({ ...task, settle });
-  }
-
   #stuck({ frame }: Task, box: Box, cause: Cause): Stuck {
     return { stuck: originalBox(this.#problem, frame, box), ...cause };
   }
@@ -136,7 +128,7 @@ class Prover {
   /** Notes a sign that no proof exists. The first one shortens the search. */
   #suspect(task: Task, box: Box, cause: Cause): void {
     if (this.#doubt) return;
-    this.#boxLimit = Math.min(this.#boxLimit, this.#queue.length + BOXES_AFTER_DOUBT);
+    this.#boxLimit = Math.min(this.#boxLimit, this.#queue.total + BOXES_AFTER_DOUBT);
     this.#doubt = this.#stuck(task, box, cause);
   }
 
@@ -227,7 +219,7 @@ class Prover {
     task.settle(reduction.node);
     // What made the old formula look singular may be gone.
     const frame = goal.box === task.frame.root ? { ...task.frame, touchesZero: hasOpenEnd(goal.box) } : task.frame;
-    this.#enqueue(
+    this.#queue.add(
       { ...task, frame, goal: reduction.goal, isSimplified: task.isSimplified || f !== undefined },
       reduction.node,
       'proof',
@@ -239,7 +231,7 @@ class Prover {
   #shifted(task: Task, shift: Shift): Proof {
     const { index, from, to, goal } = shift;
     const node: Proof = { rule: 'shift', variable: this.#names[index], from, to, proof: 'interval' };
-    this.#enqueue({ ...task, goal, frame: shiftedFrame(task.frame, shift) }, node, 'proof');
+    this.#queue.add({ ...task, goal, frame: shiftedFrame(task.frame, shift) }, node, 'proof');
     return node;
   }
 
@@ -293,7 +285,7 @@ class Prover {
     if (!lowest) return false;
     const node: Proof = { monotone: this.#names[lowest.index], from: lowest.from, slope: 'interval', face: 'interval' };
     task.settle(node);
-    this.#enqueue({ ...task, goal: lowest.goal, depth: task.depth + 1 }, node, 'face');
+    this.#queue.add({ ...task, goal: lowest.goal, depth: task.depth + 1 }, node, 'face');
     return true;
   }
 
@@ -309,8 +301,8 @@ class Prover {
     const node: Proof = { split: this.#names[index], at: exactText(cut), below: 'interval', above: 'interval' };
     task.settle(node);
     const [below, above] = splitGoals(goal, index, cut);
-    this.#enqueue({ ...task, goal: below, depth: depth + 1 }, node, 'below');
-    this.#enqueue({ ...task, goal: above, depth: depth + 1 }, node, 'above');
+    this.#queue.add({ ...task, goal: below, depth: depth + 1 }, node, 'below');
+    this.#queue.add({ ...task, goal: above, depth: depth + 1 }, node, 'above');
   }
 }
 
