@@ -5,7 +5,7 @@ import { canonicalKey } from '../verifier/census/canonical.ts';
 import { countingTasks } from '../verifier/census/counting.ts';
 import { edgeSets, type Graph, lowestVertex, readGraph6 } from '../verifier/census/graph.ts';
 import { addKeys, emptyTable } from '../verifier/census/table.ts';
-import { geng, timed } from './measure.ts';
+import { geng, medianTimed } from './measure.ts';
 
 const ORDER = 13;
 const GRAPHS_IN_PAPER = 6_453_062;
@@ -42,6 +42,19 @@ function riseBound(added: readonly number[]): number {
     : 4 * added.length;
 }
 
+/** Goes through the graphs as the paper does, and returns the number that it could not skip. */
+function countEigenvalues(graphs: readonly number[][], start: Float64Array): number {
+  let known = { edges: [] as number[], value: 0 };
+  let count = 0;
+  for (const edges of graphs) {
+    const bound = known.value + riseBound(edges.filter((ends) => !known.edges.includes(ends)));
+    if (bound / 2 - edges.length <= (ORDER - 1) / 2) continue;
+    known = { edges, value: largestEigenvalue(edges, start) };
+    count++;
+  }
+  return count;
+}
+
 export function appendixBaseline(): { seconds: number; sampled: number; computed: number } {
   const random = seededRandom(1);
   const start = Float64Array.from({ length: 1 << ORDER }, () => random.normal());
@@ -55,15 +68,9 @@ export function appendixBaseline(): { seconds: number; sampled: number; computed
       .slice(0, RUN_LENGTH)
       .map(edgeSets);
     sampled += graphs.length;
-    seconds += timed(() => {
-      let known = { edges: [] as number[], value: 0 };
-      for (const edges of graphs) {
-        const bound = known.value + riseBound(edges.filter((ends) => !known.edges.includes(ends)));
-        if (bound / 2 - edges.length <= (ORDER - 1) / 2) continue;
-        known = { edges, value: largestEigenvalue(edges, start) };
-        computed++;
-      }
-    })[0];
+    const [time, count] = medianTimed(() => countEigenvalues(graphs, start));
+    seconds += time;
+    computed += count;
   }
   return { seconds: (seconds / sampled) * GRAPHS_IN_PAPER, sampled, computed };
 }

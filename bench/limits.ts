@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { Proof } from '../generator/witness-formats.ts';
 import { LIMITS } from '../verifier/reading/limits.ts';
 import { certificate, evenSplits, graphBound, inequality, longSum } from './inputs.ts';
-import { dimacs, randomEdges, timeCommand, withFile } from './measure.ts';
+import { dimacs, randomEdges, timeOnFile } from './measure.ts';
 
 const [ERROR, UNDECIDED] = [2, 3];
 
@@ -120,7 +120,7 @@ const CAPS: Record<string, () => string> = {
 };
 
 function report(name: string, command: string, content: string | Buffer, status: number): void {
-  const { text, results } = withFile(content, (file) => timeCommand([command, file], undefined, status));
+  const { text, results } = timeOnFile(content, (file) => [command, file], status);
   console.log(`${name}: ${text}; ${((results[0].reason ?? results[0].verdict) as string).slice(-90)}`);
 }
 

@@ -7,9 +7,17 @@ import { readWeightedGraph } from '../verifier/energy/weighted-graph.ts';
 import { signBoxValue, spinBlockValue } from './csdp.ts';
 import { GRAPH_BENCHMARKS } from './graphs.ts';
 import { atCaps, beyondLimits } from './limits.ts';
-import { dimacs, geng, hasProgram, randomEdges, timeCommand, timed } from './measure.ts';
+import { dimacs, geng, hasProgram, medianTimed, randomEdges, timeCommand, timeInFolder } from './measure.ts';
 import { tenTimes } from './scaling.ts';
 import { lemma, startUp } from './speed.ts';
+
+function timeAudit(...args: string[]): void {
+  console.log(`${['audit', ...args].join(' ')}: ${timeCommand(['audit', ...args]).text}`);
+}
+
+function generate(): void {
+  console.log(`generate: ${timeInFolder((folder) => ['generate', '-o', folder]).text}`);
+}
 
 function timeBound(label: string, n: number, degree: number, args: string[], isBipartite = false): void {
   const { text, results } = timeCommand(['bound', '-', ...args], dimacs(n, randomEdges(n, degree, 1, isBipartite)));
@@ -24,10 +32,10 @@ function sos(): void {
   const graphs = all.filter((_, i) => i % Math.ceil(all.length / 8) === 0).map(readGraph6);
   findSosWitness(graphs[0], 5.076, false); // compiles the kernels
   const each = (seconds: number): string => `${((1000 * seconds) / graphs.length).toFixed(1)} ms`;
-  const [theirs, values] = timed(() => graphs.map((graph) => signBoxValue(graph, 1e-3)));
+  const [theirs, values] = medianTimed(() => graphs.map((graph) => signBoxValue(graph, 1e-3)));
   console.log(`CSDP to 1e-3, on ${graphs.length} graphs of 12 vertices: ${each(theirs)} each`);
   const compare = (label: string, bound: (graph: (typeof graphs)[number], value: number) => number): void => {
-    const [ours, bounds] = timed(() => graphs.map((graph, i) => bound(graph, values[i])));
+    const [ours, bounds] = medianTimed(() => graphs.map((graph, i) => bound(graph, values[i])));
     const excess = bounds.reduce((sum, found, i) => sum + found - values[i], 0) / graphs.length;
     console.log(
       `ours, ${label}: ${each(ours)} each, ${(theirs / ours).toFixed(0)} times faster, ${excess.toFixed(3)} above CSDP's value`,
@@ -43,8 +51,8 @@ function sos(): void {
 
 function levelTwoBesideCsdp(): void {
   const [n, edges] = [13, randomEdges(13, 4, 1)];
-  const [theirs, value] = timed(() => spinBlockValue(n, edges, 1e-3));
-  const [ours, { gap }] = timed(() =>
+  const [theirs, value] = medianTimed(() => spinBlockValue(n, edges, 1e-3));
+  const [ours, { gap }] = medianTimed(() =>
     solveLevelTwo(readWeightedGraph({ vertices: n, edges: edges.map(([u, v, w]) => [u, v, String(w)]) })),
   );
   console.log(
@@ -53,7 +61,10 @@ function levelTwoBesideCsdp(): void {
 }
 
 const BENCHMARKS: Record<string, { needs?: string[]; isSlow?: boolean; run(): void }> = {
-  audit: { run: () => console.log(`audit: ${timeCommand(['audit']).text}`) },
+  audit: { run: () => timeAudit() },
+  'appendix-B': { isSlow: true, run: () => timeAudit('--only', 'appendix-B') },
+  digits: { isSlow: true, run: () => timeAudit('--digits', '40') },
+  generate: { isSlow: true, run: generate },
   'start-up': { run: startUp },
   lemma: { needs: ['nauty-geng'], run: lemma },
   sos: { needs: ['nauty-geng', 'csdp'], run: sos },

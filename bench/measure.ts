@@ -11,6 +11,21 @@ export function timed<T>(work: () => T): [seconds: number, result: T] {
   return [(performance.now() - start) / 1000, result];
 }
 
+/** The middle one of three runs, or the only one if it takes a minute. */
+export function medianRun<Run extends { readonly seconds: number }>(measure: () => Run): Run {
+  const first = measure();
+  if (first.seconds >= 60) return first;
+  return [first, measure(), measure()].sort((a, b) => a.seconds - b.seconds)[1];
+}
+
+export function medianTimed<T>(work: () => T): [seconds: number, result: T] {
+  const median = medianRun(() => {
+    const [seconds, result] = timed(work);
+    return { seconds, result };
+  });
+  return [median.seconds, median.result];
+}
+
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
@@ -23,7 +38,7 @@ interface Measurement {
 }
 
 /** Runs the command line as a user would, under a 512 MB heap. Any other exit code than the expected one is a failure. */
-export function timeCommand(args: string[], input?: string, expectedStatus = 0): Measurement {
+function runCommand(args: string[], input?: string, expectedStatus = 0): Measurement {
   const options = ['--max-old-space-size=512', '--import', REPORT_MEMORY];
   const command = [...options, packagePath('dist', 'cli', 'main.js'), ...args, '--json'];
   const [seconds, { status, stdout, stderr }] = timed(() =>
@@ -37,6 +52,25 @@ export function timeCommand(args: string[], input?: string, expectedStatus = 0):
     .split('\n')
     .map((line) => JSON.parse(line) as Record<string, unknown>);
   return { seconds, megabytes, text: `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`, results };
+}
+
+export const timeCommand = (args: string[], input?: string): Measurement => medianRun(() => runCommand(args, input));
+
+/** Each run gets an empty folder, so that it finds nothing that an earlier one stored. */
+export function timeInFolder(prepare: (folder: string) => string[], expectedStatus = 0): Measurement {
+  return medianRun(() => withFolder((folder) => runCommand(prepare(folder), undefined, expectedStatus)));
+}
+
+export function timeOnFile(
+  content: string | Buffer,
+  args: (file: string) => string[],
+  expectedStatus = 0,
+): Measurement {
+  return timeInFolder((folder) => {
+    const file = join(folder, 'input');
+    writeFileSync(file, content);
+    return args(file);
+  }, expectedStatus);
 }
 
 export const hasProgram = (name: string): boolean => spawnSync(name, ['--help']).error === undefined;
@@ -61,12 +95,18 @@ export function randomEdges(n: number, degree: number, seed: number, isBipartite
 export const dimacs = (n: number, edges: readonly number[][]): string =>
   [`p edge ${n} ${edges.length}`, ...edges.map(([u, v, weight]) => `e ${u + 1} ${v + 1} ${weight}`)].join('\n');
 
-export function withFile<T>(content: string | Buffer, use: (file: string) => T, name = 'input'): T {
+function withFolder<T>(use: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'qmc-cert-bench-'));
   try {
-    writeFileSync(join(folder, name), content);
-    return use(join(folder, name));
+    return use(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+export function withFile<T>(content: string | Buffer, use: (file: string) => T, name = 'input'): T {
+  return withFolder((folder) => {
+    writeFileSync(join(folder, name), content);
+    return use(join(folder, name));
+  });
 }

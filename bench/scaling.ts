@@ -1,7 +1,7 @@
 // Time and memory at a usual size, and at ten times that.
 import { packagePath } from '../generator/package-root.ts';
 import { evenSplits, graphBound, inequality, longSum } from './inputs.ts';
-import { dimacs, randomEdges, timeCommand, withFile } from './measure.ts';
+import { dimacs, randomEdges, timeCommand, timeOnFile } from './measure.ts';
 
 interface Job {
   readonly usual: number;
@@ -48,8 +48,10 @@ const JOBS: Record<string, Job> = {
 
 export function tenTimes(): void {
   for (const [name, job] of Object.entries(JOBS)) {
-    const measure = (size: number): string =>
-      withFile(job.content(size), (file) => `${size}: ${timeCommand(job.args?.(file, size) ?? ['verify', file]).text}`);
+    const measure = (size: number): string => {
+      const { text } = timeOnFile(job.content(size), (file) => job.args?.(file, size) ?? ['verify', file]);
+      return `${size}: ${text}`;
+    };
     console.log(`${name}; ${measure(job.usual)}; ${measure(10 * job.usual)}`);
   }
   for (const size of [9, 11]) {

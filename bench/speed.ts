@@ -21,9 +21,8 @@ export function startUp(): void {
 }
 
 export function lemma(): void {
-  const runs = Array.from({ length: 3 }, () => timeCommand(['audit', '--only', 'lemma-3.10']));
-  const ours = runs.toSorted((a, b) => a.seconds - b.seconds)[1];
-  console.log(`audit --only lemma-3.10, the median of three runs: ${ours.text}`);
+  const ours = timeCommand(['audit', '--only', 'lemma-3.10']);
+  console.log(`audit --only lemma-3.10: ${ours.text}`);
   console.log(`ratio to the authors' 16 hours: ${(AUTHORS_SECONDS / ours.seconds).toFixed(0)} (target: at least 7000)`);
   const { seconds, sampled, computed } = appendixBaseline();
   const sample = `scaled from ${sampled} graphs, of which ${computed} were not skipped`;
