@@ -128,6 +128,11 @@ test('on its own, a certificate is conditional on the claims that it uses', asyn
   expect(small.statement).toContain('Conditional on lemma-3.10');
 });
 
+test('a conditional verdict names each claim that is missing', async () => {
+  const { statement } = await verify(shippedText('theorem-5.7.json'));
+  expect(statement).toContain('Conditional on theorem-5.6 and lemma-A.4, not checked');
+});
+
 test('a claim that needs a census or a count cannot be had by naming it', async () => {
   for (const id of ['lemma-3.10', 'level-2-s11', 'table-3.2'])
     expect(await outcome(verify(envelope('paper-claim', { id }, {})))).toMatch(

@@ -13,7 +13,6 @@ verifier/analysis/box.ts:
     why: A value is computed again.
     mutants:
       - if (⟦!this.#relatives.has(key) → true⟧) this.#relatives.set(ke
-      - if (⟦known → false⟧) return known;
   - kind: equivalent
     why: The empty name is unique too.
     mutants:
@@ -74,18 +73,7 @@ verifier/analysis/expression.ts:
       - hanged = operands.every(⟦(operand, i) => operand === f.operands[i] → () => undefined⟧);
       - s.every((operand, i) => ⟦operand === f.operands[i] → false⟧);
 
-verifier/analysis/farkas.ts:
-  - kind: text
-    why: Only the number in the name of a step changes.
-    mutants:
-      - 'e: `${name}: sign of y${⟦i + 1 → i - 1⟧}`,'
-      - '`${name}: column of z${⟦j + 1 → j - 1⟧}`, claim: `${column} >='
-
 verifier/analysis/inequality.ts:
-  - kind: text
-    why: Only the words between names or lines change.
-    mutants:
-      - here ${definitions.join(⟦'; ' → ""⟧)}`;
   - kind: equivalent
     why: One short constraint is within both limits.
     mutants:
@@ -193,8 +181,6 @@ verifier/numbers/interval.ts:
   - kind: still sound
     why: The way for unbounded operands is right for bounded ones too.
     mutants:
-      - 'isBounded = ⟦(a: Interval): boolean => this.less(this.whole.lo, a.lo) && this.less(… → () => undefined⟧;'
-      - ': Interval): boolean => ⟦this.less(this.whole.lo, a.lo) && this.less(a.hi, this.whole.hi) → false⟧;'
       - if (⟦this.isBounded(a) && this.isBounded(b) → false⟧) return this.#apply('ad
       - if (⟦this.isBounded(a) && this.isBounded(b) → false⟧) return this.#signedPro
       - if (⟦clearOfZero && this.isBounded(a) && this.isBounded(b) → false⟧) {
@@ -312,9 +298,3 @@ verifier/reading/source.ts:
     why: The text is read one character at a time.
     mutants:
       - 'ield* typeof source === ⟦''string'' → ""⟧ ? [source] : source;'
-
-verifier/verifier.ts:
-  - kind: text
-    why: Only the words between names or lines change.
-    mutants:
-      - ional on ${missing.join(⟦' and ' → ""⟧)}, not checked in this

@@ -28,10 +28,6 @@ verifier/claims/section-5.ts:
       - '⟦[] → ["Stryker was here"]⟧,'
 
 verifier/claims/ratios/theta.ts:
-  - kind: still sound
-    why: The certificate is still refused.
-    mutants:
-      - 'throw new Refusal(⟦''rejected'' → ""⟧, `${OUTSIDE}: (1−Θ(x))('
   - kind: equivalent
     why: At y = 0 the gain is −φ(0) = 0.
     mutants:

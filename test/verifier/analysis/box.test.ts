@@ -82,6 +82,9 @@ describe('enclosures', () => {
     ['1/0', 'x in [0, 1]', 'undefined'],
   ])('%s for %s is %s', (formula, range, sign) => expect(sharpened(formula, range)).toBe(sign));
 
+  test('sharpening ends even if the slope asks for the formula again', () =>
+    expect(sharpened('sqrt(x^2)', 'x in [-1, 1]')).toBe('>= 0'));
+
   test('only a failure to enclose is passed over', () => {
     const { box } = parse('1 > 0');
     expect(() => ifEnclosed(() => box.arithmetic.spend(1e9))).toThrow(/cap/);

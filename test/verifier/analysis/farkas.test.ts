@@ -26,6 +26,11 @@ test.each([
   else expect(attempt).toThrow(/step "y: /);
 });
 
+test('the steps have the names under which certificates give their proofs', () => {
+  const steps = farkasSteps('v', [{ a: ['1'], relation: '<=', b: '-1' }], ['1']);
+  expect(steps.map(({ name }) => name)).toEqual(['v: sign of y1', 'v: column of z1', 'v: right side']);
+});
+
 test('multipliers of the wrong sign cannot empty a set that has points', () => {
   const [sign] = farkasSteps('y', [{ a: ['0'], relation: '<=', b: '1' }], ['-1']);
   expect(() =>

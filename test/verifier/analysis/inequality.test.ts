@@ -15,6 +15,9 @@ test.each([
   expect([problem.box.enclose(problem.f).lo, problem.strict]).toEqual([slack, strict]);
 });
 
+test('the definitions of a statement do not run together', () =>
+  expect(describeInequality({ claim: 'a > b', for: [], let: ['a = 2', 'b = 1'] })).toBe('a > b where a = 2; b = 1'));
+
 test('a statement is described in full, on one line', () => {
   expect(describeInequality({ claim: ' x >=\n c', for: ['x in [0,1]', 'y in [0,1]'], let: ['c = 0'] })).toBe(
     'x >= c for x in [0,1]; y in [0,1] where c = 0',

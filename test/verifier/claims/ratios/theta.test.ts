@@ -44,4 +44,7 @@ describe('Θ', () => {
     [knots('0:0 1e-30:0 1:1'), /30 digits/],
     [{ ...knots('0:0 1:1'), rate: '1' }, /unknown field/],
   ])('case %# is refused', (theta, fault) => expect(() => thetaFormula(theta)).toThrow(fault));
+
+  test('knots that are not superadditive get the verdict "rejected"', () =>
+    expect(() => thetaFormula(knots('0:0 0.5:0.3 1:0.4'))).toThrow(expect.objectContaining({ verdict: 'rejected' })));
 });
