@@ -63,7 +63,7 @@ verifier/analysis/expression.ts:
     mutants:
       - if (⟦!results.has(f) → true⟧) results.set(f, visit(f
   - kind: still sound
-    why: Sharing can turn a product of equal factors into a square, and both enclose it.
+    why: The table is cleared at other times, so other formulas are shared. A shared factor may become a square, which has the same value.
     mutants:
       - if (⟦interned.size > MAX_INTERNED → false⟧) interned.clear();
       - if (⟦interned.size > MAX_INTERNED → interned.size >= MAX_INTERNED⟧) interned.clear();
@@ -134,9 +134,12 @@ verifier/numbers/functions.ts:
     why: The image of a point keeps its ends, but forgets its exact value.
     mutants:
       - if (⟦!this.less(x.lo, x.hi) → false⟧) return low;
+  - kind: equivalent
+    why: The sine of a point is joined with itself, which keeps both ends.
+    mutants:
       - if (⟦this.less(x.lo, x.hi) → true⟧) image = this.hull(imag
   - kind: equivalent
-    why: The hull with an infinite guess has an infinite upper end too.
+    why: Only an upper end can be infinite here. The hull with an infinite guess has an infinite upper end too.
     mutants:
       - if (⟦!this.isFinite(t.lo) → false⟧) return t; (1 of 2)
   - kind: still sound
@@ -261,7 +264,7 @@ verifier/reading/json.ts:
       - while (⟦i < text.length → i <= text.length⟧ && text[i] !== '"') i +
       - for (let i = 0; ⟦i < text.length → i <= text.length⟧; i++) {
   - kind: still sound
-    why: A field of that name would be passed over, and never read.
+    why: It lets through one unknown field, called "Stryker was here". Nothing reads that field.
     mutants:
       - 'Keys, optional: Keys = ⟦[] → ["Stryker was here"]⟧): Fields {'
   - kind: equivalent
@@ -285,7 +288,7 @@ verifier/reading/source.ts:
     mutants:
       - const OPENS_AN_OBJECT = ⟦/^\s*(\{|$)/ → /\s*(\{|$)/⟧;
   - kind: still sound
-    why: The kind that the header suggests is compared with the parsed one.
+    why: More texts are taken for a census. The parsed kind must still agree, and the census is checked in full.
     mutants:
       - CENSUS_ON_FIRST_LINE = ⟦/^.*"kind"\s*:\s*"census"/ → /.*"kind"\s*:\s*"census"/⟧;
       - while (⟦this.#lengthTaken < HEADER_LENGTH → this.#lengthTaken <= HEADER_LENGTH⟧) {

@@ -201,7 +201,7 @@ verifier/census/perron.ts:
       - for (let u = 0; ⟦u < MAX_EDGES → u <= MAX_EDGES⟧; u++) FIRST_GUESS.push(
       - for (let row = 0; ⟦row < rows.length → row <= rows.length⟧; row++) { (1 of 3)
   - kind: equivalent
-    why: Entry 0 is overwritten, or belongs to a graph with no vertex.
+    why: Entry 0 is for a graph with no vertex, which no witness has.
     mutants:
       - 'tices: PerronMatrix[] = ⟦[] → ["Stryker was here"]⟧;'
   - kind: speed
@@ -216,8 +216,8 @@ verifier/census/perron.ts:
     why: A missing entry reads as 0 in a bit operation.
     mutants:
       - const edgesAt = ⟦new Array<number>(16) → new Array()⟧.fill(0);
-  - kind: equivalent
-    why: The extra turn writes 0 for a string of another weight, where x is 0 already.
+  - kind: still sound
+    why: If the vector is too long, a string of another weight gets an entry ≥ 0. That only raises the left side of a row.
     mutants:
       - for (let row = 0; ⟦row < this.rows.length → row <= this.rows.length⟧; row++) this.#setEntry(
   - kind: still sound
@@ -230,7 +230,7 @@ verifier/census/perron.ts:
 
 verifier/census/sos.ts:
   - kind: equivalent
-    why: Entry 0 is overwritten, or belongs to a graph with no vertex.
+    why: Every caller has two vertices or more. So pair 0 is overwritten, and the cells for no vertex are never read.
     mutants:
       - 'const pairs: number[] = ⟦[] → ["Stryker was here"]⟧;'
       - 'ertices: GramCell[][] = ⟦[] → ["Stryker was here"]⟧;'

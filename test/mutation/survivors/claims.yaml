@@ -1,8 +1,11 @@
 verifier/claims/beyond.ts:
   - kind: equivalent
-    why: A string among the censuses has no size, so it gives no μ and matches no census.
+    why: A bipartite ratio has no μ, so the censuses are not read.
     mutants:
       - ', atLeast: ''0.82927'' }, ⟦[] → ["Stryker was here"]⟧);'
+  - kind: equivalent
+    why: Only the argument is taken, and it does not depend on the censuses.
+    mutants:
       - 'atLeast: ''0.613839'' }, ⟦[] → ["Stryker was here"]⟧).argument,'
 
 verifier/claims/errata.ts:
@@ -23,7 +26,7 @@ verifier/claims/section-3.ts:
 
 verifier/claims/section-5.ts:
   - kind: equivalent
-    why: A string among the censuses has no size, so it gives no μ and matches no census.
+    why: A bipartite ratio has no μ, so the censuses are not read.
     mutants:
       - '⟦[] → ["Stryker was here"]⟧,'
 
