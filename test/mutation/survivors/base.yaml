@@ -13,7 +13,6 @@ verifier/analysis/box.ts:
     why: A value is computed again.
     mutants:
       - if (⟦!this.#relatives.has(key) → true⟧) this.#relatives.set(ke
-      - if (⟦known → false⟧) return known;
   - kind: equivalent
     why: The empty name is unique too.
     mutants:
@@ -64,7 +63,7 @@ verifier/analysis/expression.ts:
     mutants:
       - if (⟦!results.has(f) → true⟧) results.set(f, visit(f
   - kind: still sound
-    why: Sharing can turn a product of equal factors into a square, and both enclose it.
+    why: The table is cleared at other times, so other formulas are shared. A shared factor may become a square, which has the same value.
     mutants:
       - if (⟦interned.size > MAX_INTERNED → false⟧) interned.clear();
       - if (⟦interned.size > MAX_INTERNED → interned.size >= MAX_INTERNED⟧) interned.clear();
@@ -74,18 +73,7 @@ verifier/analysis/expression.ts:
       - hanged = operands.every(⟦(operand, i) => operand === f.operands[i] → () => undefined⟧);
       - s.every((operand, i) => ⟦operand === f.operands[i] → false⟧);
 
-verifier/analysis/farkas.ts:
-  - kind: text
-    why: Only the number in the name of a step changes.
-    mutants:
-      - 'e: `${name}: sign of y${⟦i + 1 → i - 1⟧}`,'
-      - '`${name}: column of z${⟦j + 1 → j - 1⟧}`, claim: `${column} >='
-
 verifier/analysis/inequality.ts:
-  - kind: text
-    why: Only the words between names or lines change.
-    mutants:
-      - here ${definitions.join(⟦'; ' → ""⟧)}`;
   - kind: equivalent
     why: One short constraint is within both limits.
     mutants:
@@ -146,9 +134,12 @@ verifier/numbers/functions.ts:
     why: The image of a point keeps its ends, but forgets its exact value.
     mutants:
       - if (⟦!this.less(x.lo, x.hi) → false⟧) return low;
+  - kind: equivalent
+    why: The sine of a point is joined with itself, which keeps both ends.
+    mutants:
       - if (⟦this.less(x.lo, x.hi) → true⟧) image = this.hull(imag
   - kind: equivalent
-    why: The hull with an infinite guess has an infinite upper end too.
+    why: Only an upper end can be infinite here. The hull with an infinite guess has an infinite upper end too.
     mutants:
       - if (⟦!this.isFinite(t.lo) → false⟧) return t; (1 of 2)
   - kind: still sound
@@ -193,8 +184,6 @@ verifier/numbers/interval.ts:
   - kind: still sound
     why: The way for unbounded operands is right for bounded ones too.
     mutants:
-      - 'isBounded = ⟦(a: Interval): boolean => this.less(this.whole.lo, a.lo) && this.less(… → () => undefined⟧;'
-      - ': Interval): boolean => ⟦this.less(this.whole.lo, a.lo) && this.less(a.hi, this.whole.hi) → false⟧;'
       - if (⟦this.isBounded(a) && this.isBounded(b) → false⟧) return this.#apply('ad
       - if (⟦this.isBounded(a) && this.isBounded(b) → false⟧) return this.#signedPro
       - if (⟦clearOfZero && this.isBounded(a) && this.isBounded(b) → false⟧) {
@@ -275,7 +264,7 @@ verifier/reading/json.ts:
       - while (⟦i < text.length → i <= text.length⟧ && text[i] !== '"') i +
       - for (let i = 0; ⟦i < text.length → i <= text.length⟧; i++) {
   - kind: still sound
-    why: A field of that name would be passed over, and never read.
+    why: It lets through one unknown field, called "Stryker was here". Nothing reads that field.
     mutants:
       - 'Keys, optional: Keys = ⟦[] → ["Stryker was here"]⟧): Fields {'
   - kind: equivalent
@@ -299,7 +288,7 @@ verifier/reading/source.ts:
     mutants:
       - const OPENS_AN_OBJECT = ⟦/^\s*(\{|$)/ → /\s*(\{|$)/⟧;
   - kind: still sound
-    why: The kind that the header suggests is compared with the parsed one.
+    why: More texts are taken for a census. The parsed kind must still agree, and the census is checked in full.
     mutants:
       - CENSUS_ON_FIRST_LINE = ⟦/^.*"kind"\s*:\s*"census"/ → /.*"kind"\s*:\s*"census"/⟧;
       - while (⟦this.#lengthTaken < HEADER_LENGTH → this.#lengthTaken <= HEADER_LENGTH⟧) {
@@ -312,9 +301,3 @@ verifier/reading/source.ts:
     why: The text is read one character at a time.
     mutants:
       - 'ield* typeof source === ⟦''string'' → ""⟧ ? [source] : source;'
-
-verifier/verifier.ts:
-  - kind: text
-    why: Only the words between names or lines change.
-    mutants:
-      - ional on ${missing.join(⟦' and ' → ""⟧)}, not checked in this
