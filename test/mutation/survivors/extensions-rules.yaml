@@ -64,10 +64,6 @@ verifier/extensions/algebra/powers.ts:
       - ARGEST_TRIAL_DIVISOR && ⟦divisor * divisor <= rest → true⟧; divisor++) {
       - ARGEST_TRIAL_DIVISOR && ⟦divisor * divisor → divisor / divisor⟧ <= rest; divisor++) {
   - kind: still sound
-    why: A conjugate is only a factor that is put above and below. Without a rational result at the end, no form is returned.
-    mutants:
-      - rator === 'constant' && ⟦atom.base !== undefined → true⟧ && equals(exponent, HAL
-  - kind: still sound
     why: Any factor may be put above and below, as the last denominator is checked to be a rational other than 0.
     mutants:
       - const root = p.at(⟦-1 → +1⟧)!.factors[0].atom;
@@ -77,11 +73,9 @@ verifier/extensions/algebra/powers.ts:
     mutants:
       - '].factors.length > 0 || ⟦p[0].coefficient.s < 0n → false⟧) return undefined;'
   - kind: still sound
-    why: The power is left to a later identity that also holds, or is kept whole.
+    why: Only negative whole powers get here. The later lines hold for them too.
     mutants:
-      - const isWhole = ⟦exponent.d === 1n → false⟧;
       - if (⟦isWhole → false⟧)
-      - if (⟦exponent.s < 0n → false⟧) return raise(ring, sur
   - kind: still sound
     why: The base is at least 0. With a negative coefficient and atoms that are at least 0, both sides are 0.
     mutants:

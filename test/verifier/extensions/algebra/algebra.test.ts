@@ -110,6 +110,10 @@ test.each([
   'y*sin(x)*cos(x)',
   'sqrt(sin(x^2))*cos(y)',
   '(y/y + 1e-200)*(x + 1)^2',
+  '(x - x)^0',
+  '(3 + 2sqrt(2))^(x - x - 1/2)',
+  // The product is too long for a coefficient, so its root is no surd.
+  'sqrt(1 + sqrt(y/y*1e-100*1e-100))',
 ])('the exact form of %s has its value', (formula) => {
   const { box, larger } = parseFormula(formula, ['x in [-1, 1]', 'y in [1, 2]', 'z in [-2, -1]']);
   const form = simplified(box, larger);
