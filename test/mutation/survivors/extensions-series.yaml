@@ -11,10 +11,6 @@ verifier/extensions/expansions/coefficients.ts:
       - 'if (exponent.d > 2n || ⟦exponent.n > 2000n → false⟧) return arithmetic.real'
       - 'if (exponent.d > 2n || ⟦exponent.n > 2000n → exponent.n >= 2000n⟧) return arithmetic.real'
       - 'if (exponent.d > 2n || ⟦exponent.n > 2000n → exponent.n <= 2000n⟧) return arithmetic.real'
-  - kind: still sound
-    why: The function is found by its field `special`. A formula with no operator has no enclosure.
-    mutants:
-      - 'field.apply({ operator: ⟦''special'' → ""⟧, special }, u));'
   - kind: equivalent
     why: Every other function has its case above.
     mutants:

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Box, pointRange } from '../../../../verifier/analysis/box.ts';
 import { derivative } from '../../../../verifier/analysis/derivative.ts';
+import { simplified } from '../../../../verifier/extensions/algebra/algebra.ts';
 import { expandAtEnd } from '../../../../verifier/extensions/expansions/end-expansion.ts';
 import { minus } from '../../../../verifier/extensions/formulas.ts';
 import { Functions } from '../../../../verifier/numbers/functions.ts';
@@ -135,4 +136,12 @@ test("log Γ exceeds the head of Stirling's series by about 1/(12x)", () => {
   const { enclosure } = expandAtEnd(excess, box, 0, 'hi', 6);
   expect(pointsOutside(enclosure, excess, box)).toEqual([]);
   expect(enclosure.hi).toBeCloseTo(1 / 24);
+});
+
+// Equal formulas are one object, so a later statement gets the one that the series made.
+test('a derivative of hyp2f1 that a series has met keeps its domain', () => {
+  const near = parseFormula('hyp2f1(1, 1, 3, x + y)', ['x in (0, 0.1]', 'y in [0.1, 0.2]']);
+  expandAtEnd(near.larger, near.box, 0, 'lo', 2);
+  const { box, larger } = parseFormula('0*hyp2f1(2, 2, 4, y)', ['x in [0, 1]', 'y in [2, 3]']);
+  expect(() => simplified(box, larger)).toThrow(NotEnclosed);
 });
