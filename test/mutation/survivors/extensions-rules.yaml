@@ -39,10 +39,13 @@ verifier/extensions/algebra/polynomial.ts:
     mutants:
       - need(⟦byKey.size <= MAX_TERMS → true⟧, 'an exact form is too
       - need(⟦byKey.size <= MAX_TERMS → byKey.size < MAX_TERMS⟧, 'an exact form is too
+  - kind: equivalent
+    why: The last line returns the same formula.
+    mutants:
+      - if (⟦equals(exponent, ONE) → false⟧) return formula;
   - kind: still sound
     why: A first power has the value of its base.
     mutants:
-      - if (⟦equals(exponent, ONE) → false⟧) return formula;
       - 'return ⟦exponent.n === 1n → false⟧ ? root : power(root, ex'
 
 verifier/extensions/algebra/powers.ts:
@@ -107,12 +110,12 @@ verifier/extensions/algebra/ring.ts:
       - for (let round = 0; ⟦round < MAX_CLEARED_DENOMINATORS → true⟧ && cleared.length > 1;
       - for (let round = 0; ⟦round < MAX_CLEARED_DENOMINATORS → round <= MAX_CLEARED_DENOMINATORS⟧ && cleared.length > 1;
       - '&& cleared.length > 1; ⟦round++ → round--⟧) {'
-  - kind: equivalent
-    why: The general case gives 1·1·p.
+  - kind: still sound
+    why: The general case gives 1·1·p, or refuses if a coefficient of p is too long.
     mutants:
       - if (⟦exponent === 1n → false⟧) return p;
   - kind: still sound
-    why: One term times its own denominator is still equal to 0 only if the term is.
+    why: A denominator is never 0, so a single term may be multiplied by it too.
     mutants:
       - CLEARED_DENOMINATORS && ⟦cleared.length > 1 → cleared.length >= 1⟧; round++) {
 
@@ -142,7 +145,7 @@ verifier/extensions/algebra/trigonometry.ts:
       - if (⟦angle[0].coefficient.s < 0n → angle[0].coefficient.s >= 0n⟧) return reversed(rotati
       - if (⟦u[0].coefficient.s < 0n → u[0].coefficient.s >= 0n⟧) return negate(inverse(
   - kind: still sound
-    why: The guess comes from an enclosure of asin or atan, so it rounds to an angle in [−π/2, π/2]. That angle is then checked exactly.
+    why: The guess comes from an enclosure of asin or atan, so it rounds to an angle in [−π/2, π/2]. That angle is then checked exactly. An infinite guess throws.
     mutants:
       - const isNearStep = ⟦Math.abs(steps - Math.round(steps)) < 1e-6 && 2 * Math.abs(Math.round(… → true⟧;
       - const isNearStep = ⟦Math.abs(steps - Math.round(steps)) < 1e-6 && 2 * Math.abs(Math.round(… → Math.abs(steps - Math.round(steps)) < 1e-6 || 2 * Math.abs(Math.round(…⟧;

@@ -4,7 +4,7 @@ verifier/extensions/expansions/coefficients.ts:
     mutants:
       - 'if (⟦exponent.s < 0n → exponent.s <= 0n⟧) return arithmetic.div('
   - kind: still sound
-    why: Both ways enclose the power, or refuse.
+    why: Both ways enclose the power, or refuse. The rules pass only the exponents −1, ±1/2 and 2.
     mutants:
       - 'if (⟦exponent.d > 2n || exponent.n > 2000n → true⟧) return arithmetic.real'
       - 'if (⟦exponent.d > 2n → exponent.d >= 2n⟧ || exponent.n > 2000n)'
@@ -158,7 +158,7 @@ verifier/extensions/expansions/taylor-models.ts:
       - "⟦case 'hull': … → case 'hull':⟧"
       - 'case ⟦''hull'' → ""⟧:'
   - kind: still sound
-    why: The bound on u·log u holds for these products too.
+    why: The bound on u·log u holds for these products too. The models of the operands have shown that u > 0.
     mutants:
       - "> operator === 'log' && ⟦variables !== 0 → true⟧);"
       - 'if (!logarithm || ⟦this.of(logarithm).layers.length > 0 → false⟧) return undefined;'
@@ -252,7 +252,7 @@ verifier/extensions/functions/hypergeometric.ts:
     mutants:
       - 'if (⟦this.slopeFactor.n === 0n → false⟧) return arithmetic.one;'
   - kind: still sound
-    why: The later lines enclose F in these cases too.
+    why: The mean value theorem encloses F for any slope, and gives the value itself at a point.
     mutants:
       - 'if (⟦!arithmetic.less(z.lo, z.hi) → false⟧) return at(z.lo);'
       - 'const hasBothEnds = ⟦this.isDefinedAtOne || arithmetic.less(z.hi, arithmetic.one.lo) → false⟧;'
