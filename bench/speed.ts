@@ -13,7 +13,7 @@ export function startUp(): void {
   const secondsOf = (args: string[]): number => timed(() => execFileSync(process.execPath, args))[0];
   const trivialProof = [packagePath('dist', 'cli', 'main.js'), 'prove', 'x <= 2', '--for', 'x in [0,1]'];
   // In turns, so that a change in the machine's speed affects both.
-  const runs = Array.from({ length: 15 }, () => ({ node: secondsOf(['-e', '0']), prove: secondsOf(trivialProof) }));
+  const runs = Array.from({ length: 41 }, () => ({ node: secondsOf(['-e', '0']), prove: secondsOf(trivialProof) }));
   const node = median(runs.map((run) => run.node));
   const prove = median(runs.map((run) => run.prove));
   const times = `${(1000 * prove).toFixed(0)} ms, and node -e 0: ${(1000 * node).toFixed(0)} ms`;

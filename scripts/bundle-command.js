@@ -82,6 +82,7 @@ export async function bundleCommand() {
     format: 'cjs',
     // Node reads a short script faster.
     minifyWhitespace: true,
+    minifyIdentifiers: true,
     lineLimit: 120,
     // A script that start.cjs compiles has `require`, but no `import()`.
     supported: { 'dynamic-import': false },
