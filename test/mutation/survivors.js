@@ -49,13 +49,21 @@ const count = (what) => counts.set(what, (counts.get(what) ?? 0) + 1);
 for (const [file, report] of Object.entries(files)) {
   const listed = (ledger[file] ?? []).flatMap(({ kind, mutants: names }) => names.map((name) => ({ kind, name })));
   for (const { name, status, location } of named(report)) {
-    if (['Killed', 'Timeout', 'Ignored'].includes(status)) {
+    if (['Killed', 'Ignored'].includes(status)) {
       count(status);
       continue;
     }
     const index = listed.findIndex((entry) => entry.name === name);
-    count(`Survived, ${index < 0 ? 'not accounted for' : listed.splice(index, 1)[0].kind}`);
-    if (index >= 0) continue;
+    if (index >= 0) {
+      // A mutant that is only slow runs out of time on one day and survives on another. It is never counted as detected.
+      count(`Survived, ${listed.splice(index, 1)[0].kind}`);
+      continue;
+    }
+    if (status === 'Timeout') {
+      count(status);
+      continue;
+    }
+    count('Survived, not accounted for');
     console.error(`${file}:${location.start.line} survives: ${name}`);
     process.exitCode = 1;
   }

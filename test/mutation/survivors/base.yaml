@@ -58,10 +58,6 @@ verifier/analysis/domain.ts:
       - => new Box(arithmetic, ⟦[] → ["Stryker was here"]⟧).enclose(f));
 
 verifier/analysis/expression.ts:
-  - kind: speed
-    why: A value is computed again.
-    mutants:
-      - if (⟦!results.has(f) → true⟧) results.set(f, visit(f
   - kind: still sound
     why: The table is cleared at other times, so other formulas are shared. A shared factor may become a square, which has the same value.
     mutants:
@@ -151,10 +147,6 @@ verifier/numbers/functions.ts:
       - if (⟦this.#rough(t) < 2 → this.#rough(t) <= 2⟧) return this.#smallAtan
       - if (⟦this.#rough(t) < 0.3 → this.#rough(t) <= 0.3⟧) return series(this, na
   - kind: still sound
-    why: The way through the logarithm encloses 0 too.
-    mutants:
-      - if (⟦this.isZero(base) → false⟧) return this.zero;
-  - kind: still sound
     why: The reciprocal of an infinite end encloses 0.
     mutants:
       - if (⟦!this.isFinite(t.lo) → false⟧) return rightAngle;
@@ -184,15 +176,12 @@ verifier/numbers/interval.ts:
   - kind: still sound
     why: The way for unbounded operands is right for bounded ones too.
     mutants:
-      - if (⟦this.isBounded(a) && this.isBounded(b) → false⟧) return this.#apply('ad
-      - if (⟦this.isBounded(a) && this.isBounded(b) → false⟧) return this.#signedPro
       - if (⟦clearOfZero && this.isBounded(a) && this.isBounded(b) → false⟧) {
       - ) && this.isBounded(b)) ⟦{ … → {}⟧
   - kind: still sound
     why: Zero is added like any other term.
     mutants:
       - if (⟦this.isZero(a) → false⟧) return b;
-      - if (⟦this.isZero(b) → false⟧) return a;
   - kind: still sound
     why: The first power is multiplied by 1.
     mutants:
@@ -243,7 +232,6 @@ verifier/numbers/series.ts:
   - kind: still sound
     why: The remainder is added after any number of terms.
     mutants:
-      - nst negligible = Number(⟦`1e-${digits + 1}` → ``⟧);
       - gligible = Number(`1e-${⟦digits + 1 → digits - 1⟧}`);
       - while (⟦roughTerm > negligible → roughTerm >= negligible⟧) {
 
@@ -272,25 +260,10 @@ verifier/reading/json.ts:
     mutants:
       - if (⟦typeof value === 'number' → true⟧ && Number.isSafeInteger
 
-verifier/reading/limits.ts:
-  - kind: text
-    why: The limit is shown in another place.
-    mutants:
-      - decided', fault.replace(⟦'#' → ""⟧, String(LIMITS[name])))
-  - kind: still sound
-    why: It refuses more.
-    mutants:
-      - if (⟦amount > LIMITS[name] → amount >= LIMITS[name]⟧) throw new Refusal('und
-
 verifier/reading/source.ts:
-  - kind: text
-    why: What does not open an object is refused later, by the reader of JSON or of the envelope.
-    mutants:
-      - const OPENS_AN_OBJECT = ⟦/^\s*(\{|$)/ → /\s*(\{|$)/⟧;
   - kind: still sound
     why: More texts are taken for a census. The parsed kind must still agree, and the census is checked in full.
     mutants:
-      - CENSUS_ON_FIRST_LINE = ⟦/^.*"kind"\s*:\s*"census"/ → /.*"kind"\s*:\s*"census"/⟧;
       - while (⟦this.#lengthTaken < HEADER_LENGTH → this.#lengthTaken <= HEADER_LENGTH⟧) {
       - return ⟦this.#pending.slice(0, HEADER_LENGTH) → this.#pending⟧;
   - kind: still sound
@@ -301,3 +274,4 @@ verifier/reading/source.ts:
     why: The text is read one character at a time.
     mutants:
       - 'ield* typeof source === ⟦''string'' → ""⟧ ? [source] : source;'
+      - 'yield* ⟦typeof source === ''string'' → false⟧ ? [source] : source;'

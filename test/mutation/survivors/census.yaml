@@ -7,10 +7,6 @@ verifier/census/atlas.ts:
     why: The extra result is written out of range. Past the end of a full table it throws, and gives no verdict.
     mutants:
       - for (let index = from; ⟦index < to → index <= to⟧; index++) found[index -
-  - kind: speed
-    why: Any length will do, as recording and reading use the same slot.
-    mutants:
-      - tlas = sharableIntegers(⟦SLOTS_PER_GRAPH * graphs.count + 1 → SLOTS_PER_GRAPH * graphs.count - 1⟧).fill(UNUSED);
 
 verifier/census/canonical.ts:
   - kind: equivalent
@@ -159,11 +155,6 @@ verifier/census/fingerprint.ts:
   - kind: speed
     why: The fingerprint is another or a coarser one. It still does not depend on labels, or on the deleted vertex.
     mutants:
-      - for (let e = 0; ⟦e < edgeCount → false⟧; e++) {
-      - 0; e < edgeCount; e++) ⟦{ … → {}⟧
-      - for (let v = 0; ⟦v < n → false⟧; v++) {
-      - for (let v = 0; ⟦v < n → v >= n⟧; v++) {
-      - (let v = 0; v < n; v++) ⟦{ … → {}⟧
       - colours[v] = mix((⟦sums[v] + Math.imul(colours[v], 0x1e3779b1) → sums[v] - Math.imul(colours[v], 0x1e3779b1)⟧) | 0);
       - edgeCount; e++) sum = (⟦sum + Math.imul(colours[tails[e]], colours[heads[e]]) → sum - Math.imul(colours[tails[e]], colours[heads[e]])⟧) | 0;
 
@@ -182,13 +173,7 @@ verifier/census/identities.ts:
   - kind: no input
     why: The identities are constants, and hold. Tests show that `checkSquares` refuses false ones.
     mutants:
-      - 'y(degree: number): void ⟦{ … → {}⟧'
-      - 'axDegree: number): void ⟦{ … → {}⟧'
-      - for (const sign of ⟦[1, -1] → []⟧) checkSquares('|h| ≤ 1'
       - for (const sign of [1, ⟦-1 → +1⟧]) checkSquares('|h| ≤ 1
-      - for (let degree = 1; ⟦degree <= maxDegree → false⟧; degree++) checkStarIde
-      - for (let degree = 1; ⟦degree <= maxDegree → degree < maxDegree⟧; degree++) checkStarIde
-      - for (let degree = 1; ⟦degree <= maxDegree → degree > maxDegree⟧; degree++) checkStarIde
   - kind: equivalent
     why: A sign is 1 or −1.
     mutants:

@@ -6,11 +6,9 @@ verifier/extensions/expansions/coefficients.ts:
   - kind: still sound
     why: Both ways enclose the power, or refuse. The rules pass only the exponents −1, ±1/2 and 2.
     mutants:
-      - 'if (⟦exponent.d > 2n || exponent.n > 2000n → true⟧) return arithmetic.real'
       - 'if (⟦exponent.d > 2n → exponent.d >= 2n⟧ || exponent.n > 2000n)'
       - 'if (exponent.d > 2n || ⟦exponent.n > 2000n → false⟧) return arithmetic.real'
       - 'if (exponent.d > 2n || ⟦exponent.n > 2000n → exponent.n >= 2000n⟧) return arithmetic.real'
-      - 'if (exponent.d > 2n || ⟦exponent.n > 2000n → exponent.n <= 2000n⟧) return arithmetic.real'
   - kind: equivalent
     why: Every other function has its case above.
     mutants:
@@ -163,10 +161,6 @@ verifier/extensions/expansions/taylor-models.ts:
       - "> operator === 'log' && ⟦variables !== 0 → true⟧);"
       - 'if (!logarithm || ⟦this.of(logarithm).layers.length > 0 → false⟧) return undefined;'
   - kind: still sound
-    why: An even monomial lies in [−1, 1] too.
-    mutants:
-      - 'const isEven = ⟦(monomial & ODD_EXPONENTS) === 0 → false⟧;'
-  - kind: still sound
     why: It only adds empty layers.
     mutants:
       - 'const degree = ⟦Math.min(order, a.layers.length + b.layers.length) → Math.max(order, a.layers.length + b.layers.length)⟧;'
@@ -180,10 +174,6 @@ verifier/extensions/expansions/taylor-models.ts:
     mutants:
       - 'if (⟦!arithmetic.isZero(beyond) → true⟧) excess = arithmetic.ad'
       - 'if (⟦arithmetic.isZero(c) → false⟧) continue;'
-  - kind: still sound
-    why: 1·a is a model of a too.
-    mutants:
-      - 'if (⟦exponent === 1 → false⟧) return a;'
   - kind: still sound
     why: It chooses between Taylor's formula and the plain enclosure. Both hold.
     mutants:
@@ -283,5 +273,4 @@ verifier/extensions/functions/log-gamma.ts:
   - kind: still sound
     why: The bounds from convexity and −1/8 always hold.
     mutants:
-      - 'if (⟦hasOneSign(arithmetic, slope) → false⟧) return atEnds;'
       - 'if (⟦!arithmetic.isBounded(slope) → true⟧) return { lo: belowAll,'
