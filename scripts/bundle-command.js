@@ -1,7 +1,7 @@
 // Joins the command line into one script, as Node takes longer to find and link a hundred modules than to run them.
 // A module that the source imports with `import()` is in the script too, and still runs only when it is asked for.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { bundle } from './bundle.js';
 
@@ -72,7 +72,9 @@ const WARM_UP = `
 
 const LAUNCHER = `#!/usr/bin/env node
 import { createRequire } from 'node:module';
-createRequire(import.meta.url)('./start.cjs').start();
+// The bundle has short names, which would make a stack trace useless.
+if (process.env.QMC_CERT_DEBUG) void import('./unbundled.js');
+else createRequire(import.meta.url)('./start.cjs').start();
 `;
 
 /** Writes dist/cli/bundle.cjs, and makes dist/cli/main.js start it. */
@@ -98,6 +100,7 @@ export async function bundleCommand() {
   }
   execFileSync(process.execPath, ['-e', WARM_UP], { stdio: ['ignore', 'ignore', 2] });
 
+  renameSync('dist/cli/main.js', 'dist/cli/unbundled.js');
   writeFileSync('dist/cli/main.js', LAUNCHER);
   chmodSync('dist/cli/main.js', 0o755);
 }

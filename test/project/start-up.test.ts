@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../generator/package-root.ts';
 import { fixtureText } from '../support/certificates.ts';
-import { runNode, scratch } from '../support/command-line.ts';
+import { run, runNode, scratch } from '../support/command-line.ts';
 
 /** The packages that the bundled command line loads from node_modules to prove a trivial claim. */
 function packagesLoaded(...options) {
@@ -29,4 +29,12 @@ test('on one thread, the bundle verifies a census, and rejects a wrong witness f
     { verdict: 'verified' },
     { verdict: 'rejected', reason: expect.stringMatching(/no Perron vector/) },
   ]);
+});
+
+test('with QMC_CERT_DEBUG, a failure shows the function and the module that it came from', () => {
+  const { status, stderr } = run(['prove', 'x <=', '--for', 'x in [0,1]'], {
+    env: { ...process.env, QMC_CERT_DEBUG: '1' },
+  });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/at \w+\.fail \(.*(tokens|line)\.js:/);
 });

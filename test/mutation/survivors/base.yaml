@@ -274,4 +274,4 @@ verifier/reading/source.ts:
     why: The text is read one character at a time.
     mutants:
       - 'ield* typeof source === ⟦''string'' → ""⟧ ? [source] : source;'
-      - 'yield* ⟦typeof source === ''string'' → false⟧ ? [source] : source;'
+      - "yield* ⟦typeof source === 'string' → false⟧ ? [source] : source;"
