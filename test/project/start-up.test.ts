@@ -32,9 +32,7 @@ test('on one thread, the bundle verifies a census, and rejects a wrong witness f
 });
 
 test('with QMC_CERT_DEBUG, a failure shows the function and the module that it came from', () => {
-  const { status, stderr } = run(['prove', 'x <=', '--for', 'x in [0,1]'], {
-    env: { ...process.env, QMC_CERT_DEBUG: '1' },
-  });
+  const { status, stderr } = run(['audit', '--jobs', 'many'], { env: { ...process.env, QMC_CERT_DEBUG: '1' } });
   expect(status).toBe(2);
-  expect(stderr).toMatch(/at \w+\.fail \(.*(tokens|line)\.js:/);
+  expect(stderr).toMatch(/at wholeNumber \(.*options\.js:/);
 });
