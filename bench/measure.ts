@@ -12,7 +12,7 @@ export function timed<T>(work: () => T): [seconds: number, result: T] {
 }
 
 /** The middle one of three runs, or the only one if it takes a minute. */
-export function medianRun<Run extends { readonly seconds: number }>(measure: () => Run): Run {
+function medianRun<Run extends { readonly seconds: number }>(measure: () => Run): Run {
   const first = measure();
   if (first.seconds >= 60) return first;
   return [first, measure(), measure()].sort((a, b) => a.seconds - b.seconds)[1];
@@ -57,20 +57,17 @@ function runCommand(args: string[], input?: string, expectedStatus = 0): Measure
 export const timeCommand = (args: string[], input?: string): Measurement => medianRun(() => runCommand(args, input));
 
 /** Each run gets an empty folder, so that it finds nothing that an earlier one stored. */
-export function timeInFolder(prepare: (folder: string) => string[], expectedStatus = 0): Measurement {
-  return medianRun(() => withFolder((folder) => runCommand(prepare(folder), undefined, expectedStatus)));
+export function timeInFolder(args: (folder: string) => string[]): Measurement {
+  return medianRun(() => withFolder((folder) => runCommand(args(folder))));
 }
 
+/** Likewise, each run gets its own copy of the file. */
 export function timeOnFile(
   content: string | Buffer,
   args: (file: string) => string[],
   expectedStatus = 0,
 ): Measurement {
-  return timeInFolder((folder) => {
-    const file = join(folder, 'input');
-    writeFileSync(file, content);
-    return args(file);
-  }, expectedStatus);
+  return medianRun(() => withFile(content, (file) => runCommand(args(file), undefined, expectedStatus)));
 }
 
 export const hasProgram = (name: string): boolean => spawnSync(name, ['--help']).error === undefined;
