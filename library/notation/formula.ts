@@ -1,11 +1,9 @@
 // Reads a formula in any notation, and writes it in the verifier's. The grammar is the verifier's, with additions.
 import { LIMITS } from '../../verifier/reading/limits.ts';
 import { withPairedBars } from './bars.ts';
-import { BAR, BRACKETS, CLOSING_BRACKETS, GROUP, type Line, type Token } from './line.ts';
+import { BAR, BRACKETS, CLOSING_BRACKETS, GROUP, type Line, STARTS_A_FACTOR, type Token } from './line.ts';
 import { entryOf, expand, isFunction, ownName, type OwnNames, withRunsSplit } from './names.ts';
 import { arityOf, call, isAtom, isSum, negative, type Plain, power, product, quotient, sum } from './plain.ts';
-
-const STARTS_A_FACTOR = [...BRACKETS.keys(), '√', '\\frac', '\\sqrt', '\\root'];
 
 /** After these, 2x and πx are one argument by custom. After \ln they are not. */
 const TRIGONOMETRIC = /^\\?(sin|cos|tan|cot|sec|csc)h?$/;
@@ -52,6 +50,11 @@ class FormulaReader {
     return kind === 'name' && isFunction(text, this.#line.notation, this.#own);
   }
 
+  /** Where the next token that is typeset stands, as an opening brace is not. */
+  #offsetPastBrace(): number {
+    return this.#line.next.text === GROUP.open ? 1 : 0;
+  }
+
   #factorFollows(): boolean {
     const { next, last, notation, source } = this.#line;
     if (next.kind !== 'number') return next.kind === 'name' || STARTS_A_FACTOR.includes(next.text);
@@ -81,8 +84,8 @@ class FormulaReader {
   #checkUnmarkedProduct(endsOpen: boolean): void {
     const line: Line = this.#line;
     const followsNumber = line.last.kind === 'number';
-    // 1e - 5, 2½, and 2{3}. Braces are not typeset.
-    const start = line.next.text === GROUP.open ? 1 : 0;
+    // 1e - 5, 2½, and 2{3}.
+    const start = this.#offsetPastBrace();
     const looksLikeOneNumber = followsNumber && line.peek(start).kind === 'number';
     const looksLikeExponent = followsNumber && /^[eE]$/.test(line.next.text) && line.notation === 'plain';
     const looksLikeMixedNumber =
@@ -214,7 +217,7 @@ class FormulaReader {
     if (name === undefined) return this.#builtIn(token);
     if (this.#own.get(name) === 'function') return call(name, this.#bracketedArguments(token));
 
-    const start = line.next.text === GROUP.open ? 1 : 0;
+    const start = this.#offsetPastBrace();
     const isShort = [start + 2, start + 3].some((offset) => [')', ']'].includes(line.peek(offset).text));
     const looksCalled = ['(', '['].includes(line.peek(start).text) && (isShort || /^[fg]$/i.test(name));
     if (looksCalled && this.#own.get(name) === 'formula') {

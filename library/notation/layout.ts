@@ -1,5 +1,5 @@
 // What aligns or separates LaTeX formulas. It is dropped only where that cannot join two formulas into one.
-import { BRACKETS, CLOSING_BRACKETS, KEYWORDS, type Line, RELATIONS, type Token } from './line.ts';
+import { CLOSING_BRACKETS, KEYWORDS, type Line, RELATIONS, STARTS_A_FACTOR, type Token } from './line.ts';
 
 /** A wide space, an `&`, or the edge of a formula. One that is kept separates ranges, and is an error in a formula. */
 export const GAP = '\\quad';
@@ -36,7 +36,7 @@ const isWord = ({ kind, text }: Token): boolean => ['name', 'number'].includes(k
 
 const endsFormula = (token: Token): boolean => isWord(token) || [...CLOSING_BRACKETS, '|'].includes(token.text);
 
-const STARTS_A_FORMULA = [...BRACKETS.keys(), '|', '-', '√', '\\frac', '\\sqrt', '\\root', '_'];
+const STARTS_A_FORMULA = [...STARTS_A_FACTOR, '|', '-', '_'];
 
 const startsFormula = (token: Token): boolean => isWord(token) || STARTS_A_FORMULA.includes(token.text);
 

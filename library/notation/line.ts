@@ -31,6 +31,9 @@ export const BRACKETS = new Map<string, string>([
 
 export const CLOSING_BRACKETS = [...BRACKETS.values()];
 
+/** The symbols with which a factor can begin. */
+export const STARTS_A_FACTOR = [...BRACKETS.keys(), '√', '\\frac', '\\sqrt', '\\root'];
+
 export const RELATIONS = ['<=', '<', '>=', '>'];
 
 /** These look like names, but join the parts of a statement. */
