@@ -6,6 +6,7 @@ import { bitCount, withoutVertex, withVertex } from '../../../verifier/census/gr
 import { addKeys, allKeys, emptyTable, graphAt, indexOfKey } from '../../../verifier/census/table.ts';
 import { inlineRunner } from '../../../verifier/runner.ts';
 import { cycle, rowsOf } from '../../support/oracles.ts';
+import { pick } from '../../support/random-formulas.ts';
 
 test('new neighbourhoods respect both degree bounds', () => {
   const path = rowsOf(4, [
@@ -62,7 +63,7 @@ function randomGraphInRange(vertices, random) {
     const allowed = newNeighbourhoods(graph, graph.length - 12, 7);
     const copies = allowed.filter((set) => set !== 0 && graph.includes(set));
     const choices = copies.length > 0 && random.uniform() < 0.4 ? copies : allowed;
-    graph = choices.length === 0 ? [0] : withVertex(graph, choices[Math.floor(random.uniform() * choices.length)]);
+    graph = choices.length === 0 ? [0] : withVertex(graph, pick(random, choices));
   }
   return graph;
 }
